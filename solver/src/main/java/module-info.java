@@ -1,0 +1,15 @@
+/** Schedules moldable jobs. The exported packages are the public interface; the rest may change. */
+module org.moldable {
+  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.core;
+
+  exports org.moldable.algorithm;
+  exports org.moldable.io;
+  exports org.moldable.model;
+  exports org.moldable.verify;
+
+  uses org.moldable.algorithm.Algorithm;
+}

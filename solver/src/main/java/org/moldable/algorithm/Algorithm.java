@@ -1,0 +1,35 @@
+package org.moldable.algorithm;
+
+import org.moldable.model.Instance;
+import org.moldable.model.Solution;
+
+/**
+ * Schedules moldable jobs for a short makespan.
+ *
+ * <p>An algorithm works on the calling thread, and one object serves many threads at once. Without
+ * a time limit, the same input gives the same output. To add one, implement this interface in a
+ * class with a public constructor without arguments, and name the class in {@code
+ * META-INF/services/org.moldable.algorithm.Algorithm}.
+ */
+public interface Algorithm {
+  /** Returns the name in experiment files, results and on the command line. */
+  String name();
+
+  /** Returns one line for {@code moldable list}: the source and the guarantee. */
+  default String description() {
+    return "";
+  }
+
+  /**
+   * Returns a schedule and a lower bound on the optimum.
+   *
+   * @throws NotApplicableException if the instance is outside the algorithm's assumptions
+   * @throws java.util.concurrent.CancellationException if it notices that its thread is interrupted
+   */
+  Solution solve(Instance instance, Options options);
+
+  /** Solves with {@link Options#defaults()}. */
+  default Solution solve(Instance instance) {
+    return solve(instance, Options.defaults());
+  }
+}

@@ -1,0 +1,190 @@
+package org.moldable.model;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A job given by a list of times. It keeps the best time so far, up to the final plateau. */
+final class TableJob extends Job {
+  private final double[] times;
+
+  /** The machine count of each time, or null where these are 1, 2, 3, … */
+  private final int @Nullable [] counts;
+
+  /** The least machine count whose work is below that of a smaller one, or NEVER. */
+  private final int firstWorkDrop;
+
+  /** The least machine count whose listed time is above that of a smaller one, or NEVER. */
+  private final int firstRise;
+
+  private TableJob(double[] listed, int length, int @Nullable [] counts) {
+    if (length < 1) {
+      throw new IllegalArgumentException("a job needs at least one time");
+    }
+    this.counts = counts;
+    double best = Double.POSITIVE_INFINITY;
+    double mostWork = 0;
+    int drop = NEVER;
+    int rise = NEVER;
+    int kept = 0;
+    boolean asListed = true;
+    for (int i = 0; i < length; i++) {
+      int count = count(i);
+      double time = checkTime(listed[i], count);
+      if (time < best) {
+        // Work grows along a plateau, so it is greatest just before a step.
+        if (i > 0 && best * (count - 1) > mostWork) {
+          mostWork = best * (count - 1);
+        }
+        if (!Tolerance.atMost(mostWork, time * count)) {
+          drop = Math.min(drop, count);
+        }
+        best = time;
+        kept = i + 1;
+      } else if (time > best) {
+        asListed = false;
+        if (!Tolerance.atMost(time, best)) {
+          rise = Math.min(rise, count);
+        }
+      }
+    }
+    times = Arrays.copyOf(listed, kept);
+    for (int i = 1; !asListed && i < kept; i++) {
+      times[i] = Math.min(times[i], times[i - 1]);
+    }
+    times[kept - 1] = best;
+    firstWorkDrop = drop;
+    firstRise = rise;
+  }
+
+  static TableJob dense(double[] times, int length) {
+    return new TableJob(times, length, null);
+  }
+
+  static TableJob sparse(int[] counts, double[] times) {
+    if (counts.length != times.length) {
+      throw new IllegalArgumentException(
+          counts.length + " machine counts do not match " + times.length + " times");
+    }
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] <= (i == 0 ? 0 : counts[i - 1]) || counts[i] > Instance.MAX_MACHINES) {
+        throw new IllegalArgumentException(
+            "machine counts must rise from 1 to "
+                + Instance.MAX_MACHINES
+                + ", but one is "
+                + counts[i]);
+      }
+    }
+    boolean dense = counts.length == 0 || counts[counts.length - 1] == counts.length;
+    return new TableJob(times, times.length, dense ? null : counts.clone());
+  }
+
+  private int count(int index) {
+    return counts == null ? index + 1 : counts[index];
+  }
+
+  /** Returns how many kept entries are for at most so many machines. */
+  int entries(int machines) {
+    if (counts == null) {
+      return Math.min(machines, times.length);
+    }
+    int found = Arrays.binarySearch(counts, 0, times.length, machines);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  double entry(int index) {
+    return times[index];
+  }
+
+  @Override
+  public double time(int machines) {
+    int entries = entries(machines);
+    return entries <= 0 ? Double.POSITIVE_INFINITY : times[entries - 1];
+  }
+
+  @Override
+  public int canonical(double height, int machines) {
+    int index = 0;
+    if (times[0] > height) {
+      int high = times.length - 1;
+      if (times[high] > height) {
+        return NEVER;
+      }
+      // Most answers are small: gallop, then bisect.
+      int low = 0;
+      index = 1;
+      while (times[index] > height) {
+        low = index;
+        index = Math.min(2 * index, high);
+      }
+      while (index - low > 1) {
+        int middle = (low + index) >>> 1;
+        if (times[middle] > height) {
+          low = middle;
+        } else {
+          index = middle;
+        }
+      }
+    }
+    int count = count(index);
+    return count <= machines ? count : NEVER;
+  }
+
+  @Override
+  public int minMachines() {
+    return count(0);
+  }
+
+  @Override
+  public int cheapest(int least, int most) {
+    int best = Math.max(least, minMachines());
+    if (firstWorkDrop <= most) {
+      double work = best * time(best);
+      for (int i = entries(best), end = entries(most); i < end; i++) {
+        if (count(i) * times[i] < work) {
+          best = count(i);
+          work = best * times[i];
+        }
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public boolean isMonotone(int machines) {
+    return firstWorkDrop > machines && minMachines() == 1;
+  }
+
+  @Override
+  public Optional<String> irregularity(int machines) {
+    if (minMachines() > 1) {
+      return Optional.of("has no time for fewer than " + machineCount(minMachines()));
+    }
+    if (firstWorkDrop <= machines) {
+      int before = firstWorkDrop - 1;
+      return Optional.of(
+          "does less work on "
+              + machineCount(firstWorkDrop)
+              + " than on "
+              + before
+              + (used(before) < before ? ", where it is no faster than on " + used(before) : ""));
+    }
+    if (firstRise <= machines) {
+      return Optional.of(
+          "takes longer on " + machineCount(firstRise) + " than on " + used(firstRise - 1));
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<int[]> steps(int machines) {
+    int[] steps = new int[entries(machines)];
+    int size = 0;
+    for (int i = 0; i < steps.length; i++) {
+      if (i == 0 || times[i] < times[i - 1]) {
+        steps[size++] = count(i);
+      }
+    }
+    return Optional.of(Arrays.copyOf(steps, size));
+  }
+}

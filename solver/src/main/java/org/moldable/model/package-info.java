@@ -1,0 +1,5 @@
+/** Jobs, instances, schedules and solutions. Depends on nothing. */
+@NullMarked
+package org.moldable.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The command line: one small class per command. Nothing depends on it. */
+@NullMarked
+package org.moldable.cli;
+
+import org.jspecify.annotations.NullMarked;
