@@ -117,6 +117,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/moldable-job.jar</outputFile>
               <artifactSet>
                 <excludes>
