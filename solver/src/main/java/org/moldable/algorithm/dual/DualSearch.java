@@ -16,7 +16,8 @@ import org.moldable.model.Solution;
  * <p>The optimum lies in [ω, 2ω]. The search bisects that interval until the accepted guess is
  * within guarantee/factor of a proven lower bound, so makespan/lower bound is within the guarantee.
  * A step may accept one guess below the optimum and reject a greater one; that does no harm, since
- * only rejections count as proof. Only the last accepted guess is built into a schedule.
+ * only rejections count as proof. Its first two guesses are at the lower end, where most searches
+ * stop. Only the last accepted guess is built into a schedule.
  */
 public final class DualSearch {
   private DualSearch() {}
@@ -74,13 +75,20 @@ public final class DualSearch {
     while (accepted == null || upper > lower * gap) {
       Interruption.check();
       boolean last = upper <= lower * gap;
-      double guess = last ? upper : Math.sqrt(lower) * Math.sqrt(upper);
+      double guess = Math.sqrt(lower) * Math.sqrt(upper);
+      if (iterations == 0) {
+        guess = lower;
+      } else if (last) {
+        guess = upper;
+      } else if (iterations == 1) {
+        guess = lower * gap;
+      }
       Supplier<Built> attempt = step.attempt(guess);
       iterations++;
       if (attempt != null) {
         accepted = attempt;
         upper = guess;
-      } else if (last) {
+      } else if (guess >= upper) {
         throw new IllegalStateException("the guess " + guess + " is feasible, but was rejected");
       } else {
         lower = WholeUnits.above(instance, guess);

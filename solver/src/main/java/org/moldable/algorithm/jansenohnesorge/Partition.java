@@ -1,0 +1,29 @@
+package org.moldable.algorithm.jansenohnesorge;
+
+/** The classes of Theorem 3 for a guess d. */
+final class Partition {
+  /** C₁: on γ(d) machines. */
+  static final byte FULL = 0;
+
+  /** C₂: on γ(4d/7) machines, which count half. */
+  static final byte HALF = 1;
+
+  /** C₃: on γ(3d/7) machines, which do not count. */
+  static final byte LOW = 2;
+
+  /** At most 3d/7 on one machine: set aside. */
+  static final byte SMALL = 3;
+
+  static final double HALF_HEIGHT = 4.0 / 7;
+  static final double LOW_HEIGHT = 3.0 / 7;
+
+  final double guess;
+
+  /** The class of each job. */
+  final byte[] classes;
+
+  Partition(double guess, byte[] classes) {
+    this.guess = guess;
+    this.classes = classes;
+  }
+}
