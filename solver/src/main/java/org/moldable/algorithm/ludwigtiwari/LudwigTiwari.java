@@ -1,0 +1,40 @@
+package org.moldable.algorithm.ludwigtiwari;
+
+import java.util.Arrays;
+import org.moldable.algorithm.Algorithm;
+import org.moldable.algorithm.Options;
+import org.moldable.algorithm.list.ListScheduling;
+import org.moldable.bound.AreaBound;
+import org.moldable.bound.WholeUnits;
+import org.moldable.model.Instance;
+import org.moldable.model.Solution;
+
+/**
+ * The 2-approximation of Ludwig and Tiwari, "Scheduling malleable and nonmalleable parallel tasks",
+ * as §3 of Jansen and Land, "Scheduling monotone moldable jobs in linear time", gives it.
+ *
+ * <p>It takes the allotment that minimises ω, the larger of the average work and the longest time.
+ * No schedule ends before ω, and list scheduling ends within 2ω. Neither fact needs monotone jobs.
+ * After the estimator it takes time O(log n) per range of machines in the schedule.
+ */
+public final class LudwigTiwari implements Algorithm {
+  @Override
+  public String name() {
+    return "ludwig-tiwari";
+  }
+
+  @Override
+  public String description() {
+    return "Ludwig and Tiwari: the estimator, then list scheduling; within 2, for any curves";
+  }
+
+  @Override
+  public Solution solve(Instance instance, Options options) {
+    AreaBound estimate = AreaBound.of(instance);
+    int[] widths = new int[instance.size()];
+    Arrays.setAll(widths, job -> estimate.allotment(instance, job));
+    return Solution.of(
+            ListScheduling.greedy(instance, widths), WholeUnits.atLeast(instance, estimate.value()))
+        .withGuarantee(2);
+  }
+}
