@@ -1,0 +1,63 @@
+package org.moldable.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import org.moldable.model.Schedule;
+import org.moldable.model.Solution;
+
+/** Schedules as one table that a spreadsheet opens without running or rewriting anything. */
+final class CsvSolution implements SolutionWriter {
+  /** Without the byte-order mark, Excel would garble every name that is not ASCII. */
+  private static final String HEADER =
+      "\uFEFFinstance,job,start,end,duration,machines,machine_ranges,makespan,lower_bound\n";
+
+  private final Writer out;
+  private boolean started;
+
+  CsvSolution(OutputStream out) {
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+  }
+
+  @Override
+  public void write(Answer answer) throws IOException {
+    if (!started) {
+      out.write(HEADER);
+      started = true;
+    }
+    Solution solution = answer.solution();
+    Schedule schedule = solution.schedule();
+    String source = text(answer.source());
+    String figures =
+        Numbers.exact(solution.makespan()) + "," + Numbers.exact(solution.lowerBound());
+    for (int j = 0; j < schedule.size(); j++) {
+      out.write(
+          String.join(
+              ",",
+              source,
+              text(answer.instance().id(j)),
+              Numbers.exact(schedule.start(j)),
+              Numbers.exact(schedule.end(j)),
+              Numbers.exact(schedule.duration(j)),
+              Integer.toString(schedule.width(j)),
+              TextSolution.ranges(schedule, j),
+              figures));
+      out.write('\n');
+    }
+    out.flush();
+  }
+
+  /** Quotes a cell, and puts an apostrophe before what could start a formula. */
+  private static String text(String text) {
+    String bare = text.stripLeading();
+    boolean formula =
+        text.startsWith("\t")
+            || text.startsWith("\r")
+            || (!bare.isEmpty() && "=+-@\uFF1D\uFF0B\uFF0D\uFF20".indexOf(bare.charAt(0)) >= 0);
+    return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
+  }
+}

@@ -1,0 +1,128 @@
+package org.moldable.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.moldable.model.Instance;
+import org.moldable.model.Job;
+import org.moldable.text.Words;
+
+/** Collects the jobs of a file, and applies the rules that hold for every format. */
+final class JobList {
+  private final Source source;
+  private final ReadOptions options;
+  private final Names names;
+  private final List<Job> jobs = new ArrayList<>();
+  private long medians;
+
+  JobList(Source source, ReadOptions options) {
+    this.source = source;
+    this.options = options;
+    this.names = new Names(source);
+  }
+
+  /** Returns the names. A reader may enter them all before it adds the jobs in the same order. */
+  Names names() {
+    return names;
+  }
+
+  void add(Job job) {
+    jobs.add(job);
+  }
+
+  void add(String name, long line, Job job) {
+    names.add(name, line);
+    jobs.add(job);
+  }
+
+  /** Returns the job of the first measurements, in any order. Repeated ones give their median. */
+  Job measured(int[] counts, double[] times, int size) {
+    long[] order = new long[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = (long) counts[i] << 32 | i;
+    }
+    Arrays.sort(order);
+    int[] distinct = new int[size];
+    double[] sorted = new double[size];
+    int kept = 0;
+    int from = 0;
+    for (int i = 0; i < size; i++) {
+      int count = counts[(int) order[i]];
+      sorted[i] = times[(int) order[i]];
+      if (i + 1 == size || counts[(int) order[i + 1]] != count) {
+        if (i > from) {
+          Arrays.sort(sorted, from, i + 1);
+          medians++;
+        }
+        sorted[kept] = (sorted[(from + i) / 2] + sorted[(from + i + 1) / 2]) / 2;
+        distinct[kept++] = count;
+        from = i + 1;
+      }
+    }
+    return Job.measured(Arrays.copyOf(distinct, kept), Arrays.copyOf(sorted, kept));
+  }
+
+  /**
+   * Returns the instance.
+   *
+   * @param stated the number of machines that the file states
+   * @param largest the largest machine count in the file, which serves where nothing else does
+   */
+  LoadedInstance finish(OptionalInt stated, int largest) {
+    int machines = options.machines(stated).orElse(Math.max(1, largest));
+    boolean numbered = true;
+    for (int j = 0; j < jobs.size(); j++) {
+      int least = jobs.get(j).minMachines();
+      if (least > machines) {
+        throw error(j, "needs at least " + least + " machines, but has only " + machines);
+      }
+      numbered = numbered && names.get(j).equals(Integer.toString(j));
+    }
+    if (medians > 0) {
+      source.note("repeated measurements became their median, for " + Words.count(medians, "time"));
+    }
+    checkAssumptions(machines);
+    Instance instance =
+        numbered ? Instance.of(machines, jobs) : Instance.of(machines, jobs, names.all());
+    return new LoadedInstance(instance, source.notes());
+  }
+
+  private void checkAssumptions(int machines) {
+    int irregular = 0;
+    int shown = -1;
+    boolean monotone = true;
+    for (int j = 0; j < jobs.size(); j++) {
+      Job job = jobs.get(j);
+      boolean rough = !job.isMonotone(machines);
+      if (rough || job.irregularity(machines).isPresent()) {
+        irregular++;
+        shown = shown < 0 || (rough && monotone) ? j : shown;
+        monotone &= !rough;
+      }
+    }
+    if (irregular == 0) {
+      return;
+    }
+    String how = jobs.get(shown).irregularity(machines).orElseThrow();
+    if (options.strict()) {
+      throw error(shown, how + "; --strict accepts only monotone jobs");
+    }
+    source.note(
+        "the papers' assumptions fail for "
+            + irregular
+            + " of "
+            + Words.count(jobs.size(), "job")
+            + " (job "
+            + Words.quote(names.get(shown))
+            + " "
+            + how
+            + (monotone
+                ? "); such counts go unused, so the guarantees hold"
+                : "): the jobs are not monotone, but the lower bound holds"));
+  }
+
+  private InputException error(int job, String cause) {
+    return source.jobError(names.line(job), names.get(job), cause);
+  }
+}

@@ -1,0 +1,25 @@
+package org.moldable.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes answers in UTF-8, one after the other. Each is flushed, and the stream stays open. */
+public interface SolutionWriter {
+  /** Writes an answer. */
+  void write(Answer answer) throws IOException;
+
+  /** Returns a writer of one JSON line for each answer. */
+  static SolutionWriter json(OutputStream out) {
+    return new JsonSolution(out);
+  }
+
+  /** Returns a writer of one table for spreadsheets, with a row for each job. */
+  static SolutionWriter csv(OutputStream out) {
+    return new CsvSolution(out);
+  }
+
+  /** Returns a writer of text for people. Its layout may change. */
+  static SolutionWriter text(OutputStream out) {
+    return new TextSolution(out);
+  }
+}
