@@ -73,7 +73,49 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/build.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/build.properties</include>
+        </includes>
+      </resource>
+      <!-- Spark takes a folder with jars/ and RELEASE for its home, and starts executors from it. -->
+      <resource>
+        <directory>src/main/spark</directory>
+        <targetPath>${project.build.directory}/spark</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.0.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <generateGitPropertiesFile>true</generateGitPropertiesFile>
+          <generateGitPropertiesFilename>${project.build.outputDirectory}/org/moldable/store/git.properties</generateGitPropertiesFilename>
+          <includeOnlyProperties>
+            <property>^git.commit.id$</property>
+            <property>^git.dirty$</property>
+          </includeOnlyProperties>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -124,6 +166,8 @@
                   <exclude>com.google.ortools:ortools-darwin-*</exclude>
                   <exclude>com.google.ortools:ortools-win32-*</exclude>
                   <exclude>com.google.ortools:ortools-linux-*</exclude>
+                  <exclude>net.java.dev.jna:jna-platform</exclude>
+                  <exclude>org.jspecify:jspecify</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -141,7 +185,61 @@
                     <include>**/dist/echarts.min.js</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- OR-Tools asks JNA only for the name of the platform. -->
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>com/sun/jna/*.class</include>
+                    <include>META-INF/*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.protobuf:protobuf-java</artifact>
+                  <excludes>
+                    <exclude>**/*.proto</exclude>
+                  </excludes>
+                </filter>
               </filters>
+              <!-- A cluster's own jars come first on the class path. OR-Tools' classes must keep
+                   their names, which its native library knows. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core.</pattern>
+                  <shadedPattern>org.moldable.shaded.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf.</pattern>
+                  <shadedPattern>org.moldable.shaded.protobuf.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.jna.</pattern>
+                  <shadedPattern>org.moldable.shaded.jna.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.typesafe.config.</pattern>
+                  <shadedPattern>org.moldable.shaded.config.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.cli.</pattern>
+                  <shadedPattern>org.moldable.shaded.cli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.codec.</pattern>
+                  <shadedPattern>org.moldable.shaded.codec.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv.</pattern>
+                  <shadedPattern>org.moldable.shaded.csv.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io.</pattern>
+                  <shadedPattern>org.moldable.shaded.io.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.rng.</pattern>
+                  <shadedPattern>org.moldable.shaded.rng.</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -1,0 +1,90 @@
+package org.moldable.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The commit protocol. Only the driver that holds the lock moves files into a table, each by one
+ * rename, and only files that its own tasks reported. So a table holds whole files and no row
+ * twice, wherever the driver is killed.
+ *
+ * <p>To replace files, it first moves them out, to {@code retired/TABLE/NEW/}, and then moves NEW
+ * in. If it is killed in between, the next run finds NEW absent and moves them back.
+ */
+final class Commits {
+  private static final String RETIRED = "retired";
+
+  private final Folder folder;
+  private final StudyLock lock;
+  private final Path work;
+
+  Commits(Folder folder, StudyLock lock, String runId) {
+    this.folder = folder;
+    this.lock = lock;
+    work = folder.work(runId);
+  }
+
+  /** Moves a file from this run's folder to its place in the study. */
+  void add(String staged, Path target) throws IOException {
+    lock.check();
+    folder.move(new Path(work, staged), target);
+  }
+
+  /** Commits a file as {@code stem.parquet}, in place of some others. */
+  void replace(Table table, List<String> old, String staged, String stem) throws IOException {
+    Path retired = new Path(work, RETIRED + "/" + table.title + "/" + stem);
+    folder.create(retired);
+    lock.check();
+    for (String name : old) {
+      folder.move(new Path(folder.table(table), name), new Path(retired, name + ".old"));
+    }
+    add(staged, new Path(folder.table(table), stem + Table.SUFFIX));
+    folder.delete(retired);
+  }
+
+  /**
+   * Clears away what other runs left. This comes after their eviction and before any look at the
+   * tables: a run that is still alive then finds none of its staged files to commit.
+   */
+  void recover() throws IOException {
+    for (FileStatus other : folder.list(folder.work())) {
+      Path path = other.getPath();
+      // A folder with an owner belongs to a run that has just come, and is about to step back.
+      if (!path.equals(work) && !folder.fs.exists(folder.owner(path.getName()))) {
+        discard(path);
+      }
+    }
+  }
+
+  /** Undoes this run's unfinished replacement, if any, and deletes its folder. */
+  void abandon() throws IOException {
+    discard(work);
+  }
+
+  private void discard(Path run) throws IOException {
+    for (Table table : Table.values()) {
+      for (FileStatus retired : folder.list(new Path(run, RETIRED + "/" + table.title))) {
+        String replacement = retired.getPath().getName() + Table.SUFFIX;
+        if (!folder.fs.exists(new Path(folder.table(table), replacement))) {
+          restore(table, retired.getPath());
+        }
+      }
+    }
+    folder.delete(new Path(run, RETIRED));
+    // This may leave the folder itself, where a dead driver's executors still write into it.
+    folder.fs.delete(run, true);
+  }
+
+  private void restore(Table table, Path retired) throws IOException {
+    for (FileStatus file : folder.list(retired)) {
+      String name = file.getPath().getName().replaceFirst("\\.old$", "");
+      Path home = new Path(folder.table(table), name);
+      // On an object store a rename is a copy and a delete, so both may be there.
+      if (!folder.fs.exists(home)) {
+        folder.move(file.getPath(), home);
+      }
+    }
+  }
+}

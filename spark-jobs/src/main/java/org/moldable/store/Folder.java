@@ -1,0 +1,146 @@
+package org.moldable.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.moldable.io.InputException;
+
+/** The layout of a study's folder, and the few operations on it, for any Hadoop file system. */
+final class Folder {
+  final Path root;
+  final FileSystem fs;
+  final Configuration hadoop;
+
+  Folder(Path root, Configuration settings) throws IOException {
+    hadoop = new Configuration(settings);
+    // Hadoop's usual local file system keeps a checksum file beside each file, and so cannot move
+    // one in a single step. Parquet has checksums of its own.
+    hadoop.set("fs.file.impl", RawLocalFileSystem.class.getName());
+    hadoop.setBoolean("fs.file.impl.disable.cache", true);
+    fs = root.getFileSystem(hadoop);
+    this.root = fs.makeQualified(root);
+  }
+
+  /** Finds the folder that a user names. */
+  static Folder named(String name, Configuration settings) {
+    try {
+      return new Folder(Locations.parse(name), settings);
+    } catch (IOException | RuntimeException e) {
+      throw Locations.unreachable(name, e);
+    }
+  }
+
+  /** The file that makes a folder a study, and holds its name and format version. */
+  Path marker() {
+    return new Path(root, "study.json");
+  }
+
+  Path table(Table table) {
+    return new Path(root, table.title);
+  }
+
+  Path plans() {
+    return new Path(root, "plans");
+  }
+
+  Path plan(String runId) {
+    return new Path(plans(), runId + ".json");
+  }
+
+  Path input(String hash) {
+    return new Path(root, "inputs/" + hash);
+  }
+
+  /** The folder in which each run that holds or seeks the lock has a folder of its own. */
+  Path work() {
+    return new Path(root, "_work");
+  }
+
+  Path work(String runId) {
+    return new Path(work(), runId);
+  }
+
+  /** The file without which a run may commit nothing. */
+  Path owner(String runId) {
+    return new Path(work(runId), "owner");
+  }
+
+  boolean isLocal() {
+    return fs instanceof RawLocalFileSystem;
+  }
+
+  /** Returns a folder's entries by name; none if it is absent. */
+  List<FileStatus> list(Path folder) throws IOException {
+    try {
+      return Arrays.stream(fs.listStatus(folder)).sorted().toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  List<FileStatus> files(Table table) throws IOException {
+    return list(table(table)).stream()
+        .filter(file -> file.getPath().getName().matches("[^._].*\\" + Table.SUFFIX))
+        .toList();
+  }
+
+  String read(Path file) throws IOException {
+    try (InputStream in = fs.open(file)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  void write(Path file, String text) throws IOException {
+    try (OutputStream out = fs.create(file)) {
+      out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  /** Moves a file so that the target, which must be absent, appears whole or not at all. */
+  void move(Path from, Path to) throws IOException {
+    if (fs instanceof RawLocalFileSystem local) {
+      // Hadoop would not sync first, and would copy where it cannot rename.
+      java.nio.file.Path source = local.pathToFile(from).toPath();
+      try (FileChannel file = FileChannel.open(source, java.nio.file.StandardOpenOption.WRITE)) {
+        file.force(true);
+      }
+      Files.move(source, local.pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);
+    } else if (!fs.rename(from, to)) {
+      throw new IOException("cannot move " + from + " to " + to);
+    }
+  }
+
+  void create(Path folder) throws IOException {
+    if (!fs.mkdirs(folder)) {
+      throw new IOException("cannot create " + folder);
+    }
+  }
+
+  void delete(Path path) throws IOException {
+    if (!fs.delete(path, true) && fs.exists(path)) {
+      throw new IOException("cannot delete " + path);
+    }
+  }
+
+  InputException refusal(String cause) {
+    return new InputException(toString(), cause);
+  }
+
+  @Override
+  public String toString() {
+    return Locations.show(root);
+  }
+}

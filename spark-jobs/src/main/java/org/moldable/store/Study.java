@@ -1,0 +1,184 @@
+package org.moldable.store;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.spark.sql.SparkSession;
+import org.moldable.io.InputException;
+
+/** A study's folder, opened for reading. It may be read while a run writes to it. */
+public final class Study {
+  /** The version of the folder's layout and of the tables' columns. */
+  static final int FORMAT_VERSION = 1;
+
+  /** What a run that was killed before it wrote the marker may have left. */
+  private static final Set<String> HARMLESS = Set.of("_work", "lost+found");
+
+  private static final int READ_ATTEMPTS = 4;
+
+  private final Folder folder;
+  private final String name;
+
+  private Study(Folder folder, String name) {
+    this.folder = folder;
+    this.name = name;
+  }
+
+  /**
+   * Opens a study. This needs no Spark session.
+   *
+   * @throws InputException if there is none, or its format is newer than this release
+   */
+  public static Study open(String dir, Configuration hadoop) {
+    Folder folder = Folder.named(dir, hadoop);
+    return find(folder)
+        .orElseThrow(() -> folder.refusal("there is no study here; `run` writes one"));
+  }
+
+  /**
+   * Opens the study in a folder, unless that is absent or empty.
+   *
+   * @throws InputException if it holds something else, or a format newer than this release
+   */
+  public static Optional<Study> find(String dir, Configuration hadoop) {
+    return find(Folder.named(dir, hadoop));
+  }
+
+  static Optional<Study> find(Folder folder) {
+    try {
+      List<FileStatus> entries = folder.list(folder.root);
+      if (entries.stream().anyMatch(entry -> entry.getPath().equals(folder.root))) {
+        throw folder.refusal("this is a file, not a study's folder");
+      }
+      if (folder.fs.exists(folder.marker())) {
+        return Optional.of(read(folder));
+      }
+      for (FileStatus entry : entries) {
+        String name = entry.getPath().getName();
+        if (!HARMLESS.contains(name) && !name.startsWith(".")) {
+          throw folder.refusal("this is no study: it holds " + name + ", but no study.json");
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw Locations.unreachable(folder.toString(), e);
+    }
+  }
+
+  private static Study read(Folder folder) throws IOException {
+    try {
+      Config marker = ConfigFactory.parseString(folder.read(folder.marker()));
+      checkFormat(folder, marker.getInt("format_version"));
+      for (FileStatus run : folder.files(Table.RUNS)) {
+        checkFormat(folder, formatOfRun(folder, run));
+      }
+      return new Study(folder, marker.getString("name"));
+    } catch (ConfigException e) {
+      throw folder.refusal("study.json is damaged: it must give format_version and name");
+    }
+  }
+
+  private static int formatOfRun(Folder folder, FileStatus run) throws IOException {
+    try (ParquetReader<Group> reader = Table.reader(run.getPath(), folder.hadoop)) {
+      Group row = reader.read();
+      return row == null ? FORMAT_VERSION : Integer.parseInt(formatText(row));
+    } catch (FileNotFoundException e) {
+      return FORMAT_VERSION; // The run has just ended, and replaced its row.
+    } catch (RuntimeException e) {
+      throw new InputException(Locations.show(run.getPath()), "damaged: " + Causes.describe(e));
+    }
+  }
+
+  private static String formatText(Group run) {
+    return run.getValueToString(run.getType().getFieldIndex("format_version"), 0);
+  }
+
+  private static void checkFormat(Folder folder, int version) {
+    if (version > FORMAT_VERSION) {
+      throw folder.refusal(
+          "the study has format version %d, but Moldable %s reads only up to version %d; use a newer release"
+              .formatted(version, Build.version(), FORMAT_VERSION));
+    }
+  }
+
+  static String marker(String name) {
+    return ConfigFactory.parseMap(Map.of("format_version", FORMAT_VERSION, "name", name))
+            .root()
+            .render(ConfigRenderOptions.concise())
+        + "\n";
+  }
+
+  /** Returns the name that the study's conf gave it. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns whether the table of results has any file. */
+  public boolean hasResults() throws IOException {
+    return !folder.files(Table.RESULTS).isEmpty();
+  }
+
+  /** Returns the plan of the latest run, unless none got so far. */
+  public Optional<String> latestPlan() throws IOException {
+    List<FileStatus> plans = folder.list(folder.plans());
+    return plans.isEmpty()
+        ? Optional.empty()
+        : Optional.of(folder.read(plans.get(plans.size() - 1).getPath()));
+  }
+
+  /** Returns the plan of a run. */
+  public String plan(String runId) throws IOException {
+    return folder.read(folder.plan(runId));
+  }
+
+  /** Opens the study's copy of an input file. */
+  public InputStream input(String hash) throws IOException {
+    return folder.fs.open(folder.input(hash));
+  }
+
+  /** Describes the run that holds the lock, if one is alive. */
+  public Optional<String> liveRun() throws IOException {
+    return StudyLock.holder(folder);
+  }
+
+  /**
+   * Defines the views {@code results}, {@code runs}, {@code summary} and {@code versus_best} over
+   * the files that are there now.
+   */
+  public void createViews(SparkSession spark) throws IOException {
+    Views.create(folder, spark);
+  }
+
+  /** Defines the views and runs queries, and does both again if a run merges files meanwhile. */
+  public <T> T query(SparkSession spark, Supplier<T> queries) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        createViews(spark);
+        return queries.get();
+      } catch (Exception e) {
+        if (attempt == READ_ATTEMPTS || !Causes.isMissingFile(e)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Returns the folder as a user would write it. */
+  @Override
+  public String toString() {
+    return folder.toString();
+  }
+}

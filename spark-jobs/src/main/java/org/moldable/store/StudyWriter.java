@@ -1,0 +1,202 @@
+package org.moldable.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.spark.sql.SparkSession;
+import org.moldable.io.InputException;
+
+/** A study's folder, locked for one run. Only the driver has one, and uses it on one thread. */
+public final class StudyWriter implements Closeable {
+  private static final DateTimeFormatter RUN_TIME =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmssSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final String DRAFT = "draft";
+
+  private final Folder folder;
+  private final Instant start = Instant.now();
+  private final String runId =
+      RUN_TIME.format(start) + "-" + UUID.randomUUID().toString().substring(0, 4);
+  private final StudyLock lock;
+  private final Commits commits;
+  private int sequence;
+
+  private StudyWriter(Folder folder) throws IOException {
+    this.folder = folder;
+    lock = StudyLock.acquire(folder, runId);
+    commits = new Commits(folder, lock, runId);
+  }
+
+  /**
+   * Locks a folder, makes it a study if it is none, and clears away what killed runs left.
+   *
+   * @throws InputException if it holds something else, is in use, or cannot be written to
+   */
+  public static StudyWriter open(String dir, String name, Configuration hadoop) throws IOException {
+    Folder folder = Folder.named(dir, hadoop);
+    boolean known = Study.find(folder).isPresent();
+    StudyWriter writer;
+    try {
+      writer = new StudyWriter(folder);
+    } catch (IOException e) {
+      throw folder.refusal("cannot write here: " + Causes.describe(e));
+    }
+    try {
+      writer.commits.recover();
+      if (!known && !folder.fs.exists(folder.marker())) {
+        writer.addText(folder.marker(), Study.marker(name));
+      }
+      for (Path part :
+          List.of(folder.table(Table.RESULTS), folder.table(Table.RUNS), folder.plans())) {
+        folder.create(part);
+      }
+      return writer;
+    } catch (IOException | RuntimeException e) {
+      writer.close();
+      throw e;
+    }
+  }
+
+  /** Returns the folder for reading. */
+  public Study study() {
+    return Study.find(folder).orElseThrow();
+  }
+
+  /** Returns where Spark's log goes: into the study if that is on a local disk. */
+  public java.nio.file.Path logFile() {
+    return folder.isLocal()
+        ? java.nio.file.Path.of(folder.root.toUri()).resolve("logs").resolve(runId + ".log")
+        : java.nio.file.Path.of(System.getProperty("java.io.tmpdir"), "moldable-" + runId + ".log");
+  }
+
+  /** Returns what tasks need to write their pieces. */
+  public Staging staging() {
+    return new Staging(folder, runId);
+  }
+
+  /** Returns whether the study has a copy of the input file with this hash. */
+  public boolean hasInput(String hash) throws IOException {
+    return folder.fs.exists(folder.input(hash));
+  }
+
+  /** Keeps a copy of an input file. */
+  public void addInput(String hash, InputStream content) throws IOException {
+    try (OutputStream out = folder.fs.create(draft())) {
+      content.transferTo(out);
+    }
+    folder.create(folder.input(hash).getParent());
+    commits.add(DRAFT, folder.input(hash));
+  }
+
+  /** Records this run's plan, and its row in {@code runs}, which has no end as yet. */
+  public void begin(SparkSession spark, String name, String conf, String plan) throws IOException {
+    addText(folder.plan(runId), plan);
+    writeDraft(runRow(spark, name, conf, Host.processor()));
+    commits.add(DRAFT, new Path(folder.table(Table.RUNS), startedFile()));
+  }
+
+  /** Completes this run's row. The processors are those that did the work. */
+  public void end(
+      SparkSession spark, String name, String conf, Collection<String> processors, long rows)
+      throws IOException {
+    String processor = processors.isEmpty() ? Host.processor() : String.join("; ", processors);
+    writeDraft(
+        runRow(spark, name, conf, processor)
+            .append("end_time", micros(Instant.now()))
+            .append("rows_written", rows));
+    commits.replace(Table.RUNS, List.of(startedFile()), DRAFT, runId);
+  }
+
+  /** Returns the size of each file of results, by its name. */
+  public Map<String, Long> resultFiles() throws IOException {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    for (FileStatus file : folder.files(Table.RESULTS)) {
+      sizes.put(file.getPath().getName(), file.getLen());
+    }
+    return sizes;
+  }
+
+  /** Commits a piece in place of some files, or of none, and returns its name if it has rows. */
+  public Optional<String> commit(Staging.Piece piece, List<String> replaced) throws IOException {
+    if (piece.rows() == 0) {
+      lock.check();
+      for (String name : replaced) {
+        folder.delete(new Path(folder.table(Table.RESULTS), name));
+      }
+      return Optional.empty();
+    }
+    String stem = String.format(Locale.ROOT, "%s-%05d", runId, ++sequence);
+    if (replaced.isEmpty()) {
+      commits.add(piece.name(), new Path(folder.table(Table.RESULTS), stem + Table.SUFFIX));
+    } else {
+      commits.replace(Table.RESULTS, replaced, piece.name(), stem);
+    }
+    return Optional.of(stem + Table.SUFFIX);
+  }
+
+  private Group runRow(SparkSession spark, String name, String conf, String processor) {
+    Group row =
+        Table.RUNS
+            .newRow()
+            .append("run_id", runId)
+            .append("name", name)
+            .append("conf", conf)
+            .append("format_version", Study.FORMAT_VERSION)
+            .append("version", Build.version())
+            .append("jvm", System.getProperty("java.vm.name") + " " + Runtime.version())
+            .append("spark", spark.version())
+            .append("master", spark.sparkContext().master())
+            .append("processor", processor)
+            .append("start_time", micros(start));
+    Build.commit().ifPresent(commit -> row.add("commit", commit));
+    return row;
+  }
+
+  private static long micros(Instant time) {
+    return ChronoUnit.MICROS.between(Instant.EPOCH, time);
+  }
+
+  private String startedFile() {
+    return runId + "-started" + Table.SUFFIX;
+  }
+
+  private Path draft() {
+    return new Path(folder.work(runId), DRAFT);
+  }
+
+  private void writeDraft(Group run) throws IOException {
+    try (ParquetWriter<Group> writer = Table.RUNS.writer(draft(), folder.hadoop)) {
+      writer.write(run);
+    }
+  }
+
+  private void addText(Path file, String text) throws IOException {
+    folder.write(draft(), text);
+    commits.add(DRAFT, file);
+  }
+
+  /** Deletes what was not committed, and releases the lock. */
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      lock.stopBeating();
+      commits.abandon();
+    }
+  }
+}
