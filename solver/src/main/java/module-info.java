@@ -7,9 +7,11 @@ module org.moldable {
   requires org.apache.commons.rng.core;
 
   exports org.moldable.algorithm;
+  exports org.moldable.generate;
   exports org.moldable.io;
   exports org.moldable.model;
   exports org.moldable.verify;
 
   uses org.moldable.algorithm.Algorithm;
+  uses org.moldable.generate.Family;
 }

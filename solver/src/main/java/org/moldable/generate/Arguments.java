@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.moldable.text.Nearest;
 
 /**
  * A checked value for each parameter of a family. Immutable. It holds the content of its files, so
@@ -75,8 +76,7 @@ public final class Arguments implements Serializable {
     for (String name : given.keySet()) {
       if (!names.contains(name)) {
         throw new IllegalArgumentException(
-            ("family " + family.name() + " has no parameter '" + name + "'")
-                + (names.isEmpty() ? "" : Families.choices(name, names)));
+            "family " + family.name() + ": " + Nearest.unknown("parameter", name, names));
       }
     }
     Map<String, Value> values = new HashMap<>();

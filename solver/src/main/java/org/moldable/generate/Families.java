@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.moldable.model.SpeedupModel;
+import org.moldable.text.Nearest;
 
 /** Finds families: the built-in ones, and plug-ins through the context class loader. */
 public final class Families {
@@ -54,11 +55,6 @@ public final class Families {
       }
     }
     throw new IllegalArgumentException(
-        "unknown family '" + name + "'" + choices(name, all.stream().map(Family::name).toList()));
-  }
-
-  /** Returns the end of a message about an unknown name. */
-  static String choices(String given, List<String> valid) {
-    return "; choose from " + String.join(", ", valid);
+        Nearest.unknown("family", name, all.stream().map(Family::name).toList()));
   }
 }

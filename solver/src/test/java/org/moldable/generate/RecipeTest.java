@@ -92,7 +92,7 @@ class RecipeTest {
         "amdahl|serial|2|serial must be a number from 0 to 1, or random, not '2'",
         "amdahl|share|NaN|share must be a number from 0 to 1, not 'NaN'",
         "amdahl|share|1d|share must be a number from 0 to 1, not '1d'",
-        "amdahl|seriel|0|family amdahl has no parameter 'seriel'",
+        "amdahl|seriel|0|family amdahl: unknown parameter 'seriel'; did you mean 'serial'?",
         "amdahl|min-work|101|min-work = 101 is above max-work = 100",
         "uniform|min-work|1.5|min-work must be a whole number from 1 to 10000, not '1.5'",
         "unifrom|min-work|1|unknown family 'unifrom'"
