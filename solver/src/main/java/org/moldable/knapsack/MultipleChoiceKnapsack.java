@@ -21,6 +21,8 @@ public final class MultipleChoiceKnapsack {
   /** The size of an option that an item does not have. */
   public static final long CLOSED = -1;
 
+  private static final long BEYOND_ANY_BUDGET = 1L << 62;
+
   /** The size and cost of option o of item i stand at OPTIONS · i + o. */
   private final long[] sizes;
 
@@ -49,7 +51,7 @@ public final class MultipleChoiceKnapsack {
     items = 0;
   }
 
-  /** Adds an item. Sizes and costs are not negative, and each kind sums to less than 2⁶². */
+  /** Adds an item. Costs, the budget and the sum of all sizes are from 0 to 2⁶⁰. */
   public void add(long size0, long cost0, long size1, long cost1, long size2, long cost2) {
     int at = OPTIONS * items++;
     sizes[at] = size0;
@@ -83,7 +85,7 @@ public final class MultipleChoiceKnapsack {
     long cost = 0;
     for (int item = 0; item < items; item++) {
       size += sizes[OPTIONS * item + choice[item]];
-      cost += costs[OPTIONS * item + choice[item]];
+      cost = Math.min(cost + costs[OPTIONS * item + choice[item]], BEYOND_ANY_BUDGET);
     }
     if (cost <= budget) {
       return choice;

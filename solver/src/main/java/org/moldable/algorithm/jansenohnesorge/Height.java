@@ -1,5 +1,7 @@
 package org.moldable.algorithm.jansenohnesorge;
 
+import org.moldable.algorithm.shelf.Shelves;
+
 /** The paper's three cases: the height λ that is sure to do, by the number q of idle machines. */
 enum Height {
   /** Enough where q = 0 (Lemma 16). */
@@ -15,5 +17,11 @@ enum Height {
   Height(double lambda, String label) {
     this.lambda = lambda;
     this.label = label;
+  }
+
+  /** Returns the case of settled shelves. Here m means the machines outside the tall shelf. */
+  static Height provenFor(Shelves shelves) {
+    long idle = shelves.idleMachines();
+    return idle == 0 ? NONE_IDLE : 6 * idle <= shelves.sharedMachines() ? FEW_IDLE : GENERAL;
   }
 }

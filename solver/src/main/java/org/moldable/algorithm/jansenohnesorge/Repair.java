@@ -9,7 +9,7 @@ import org.moldable.order.MinHeap;
 
 /**
  * The ways to narrow an upper shelf that is too wide (§2.3). Here m means the machines outside the
- * tall shelf. Where λ is too low a repair may fail, which the layout then notices.
+ * tall shelf.
  */
 enum Repair {
   /** The upper shelf fits as it is. */
@@ -23,9 +23,7 @@ enum Repair {
     if (shelves.upper().totalWidth() <= shelves.sharedMachines()) {
       return NONE;
     }
-    return 6 * shelves.idleMachines() <= shelves.sharedMachines()
-        ? COMPRESS_LOWEST
-        : WIDEST_THAT_FITS;
+    return Height.provenFor(shelves) == Height.GENERAL ? WIDEST_THAT_FITS : COMPRESS_LOWEST;
   }
 
   void apply(Instance instance, Shelves shelves) {

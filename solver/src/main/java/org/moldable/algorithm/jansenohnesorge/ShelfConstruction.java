@@ -23,17 +23,14 @@ record ShelfConstruction(Schedule schedule, Height height, Repair repair, boolea
 
   /**
    * The transformations need λ, and the case that fixes λ needs the idle machines that they leave.
-   * So each λ is tried in turn.
+   * So each λ is tried in turn, and kept if the shelves need no repair or are in a case for which
+   * the paper proves that λ.
    */
   static ShelfConstruction lowest(Instance instance, Partition partition) {
-    for (Height height : Height.values()) {
-      Optional<ShelfConstruction> construction = within(instance, partition, height);
-      if (construction.isPresent()) {
-        return construction.get();
-      }
-    }
-    throw new IllegalStateException(
-        "the partition for the guess " + partition.guess + " does not fit on the shelves");
+    return within(instance, partition, Height.NONE_IDLE)
+        .or(() -> within(instance, partition, Height.FEW_IDLE))
+        .or(() -> within(instance, partition, Height.GENERAL))
+        .orElseThrow();
   }
 
   static Optional<ShelfConstruction> within(Instance instance, Partition partition, Height height) {
@@ -50,9 +47,20 @@ record ShelfConstruction(Schedule schedule, Height height, Repair repair, boolea
     }
     shelves.settle();
     Repair repair = Repair.neededBy(shelves);
+    if (repair != Repair.NONE && Height.provenFor(shelves).lambda > height.lambda) {
+      return Optional.empty();
+    }
     repair.apply(instance, shelves);
-    return ShelfLayout.build(shelves, Arrays.copyOf(small, smallCount), SmallJobRule.LEAST_LOADED)
-        .map(schedule -> new ShelfConstruction(schedule, height, repair, shelves.isSplit()));
+    Schedule schedule =
+        ShelfLayout.build(shelves, Arrays.copyOf(small, smallCount), SmallJobRule.LEAST_LOADED)
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "the shelves for the guess "
+                            + partition.guess
+                            + " do not fit within "
+                            + height.label));
+    return Optional.of(new ShelfConstruction(schedule, height, repair, shelves.isSplit()));
   }
 
   /**
