@@ -8,6 +8,7 @@ import org.moldable.bound.AreaBound;
 import org.moldable.bound.WholeUnits;
 import org.moldable.model.Instance;
 import org.moldable.model.Solution;
+import org.moldable.model.Tolerance;
 
 /**
  * The 2-approximation of Ludwig and Tiwari, "Scheduling malleable and nonmalleable parallel tasks",
@@ -30,11 +31,15 @@ public final class LudwigTiwari implements Algorithm {
 
   @Override
   public Solution solve(Instance instance, Options options) {
-    AreaBound estimate = AreaBound.of(instance);
+    double estimate = AreaBound.of(instance).value();
     int[] widths = new int[instance.size()];
-    Arrays.setAll(widths, job -> estimate.allotment(instance, job));
+    // Of all allotments that attain ω, this has the least work, in any unit of time.
+    double height = Tolerance.widen(estimate);
+    Arrays.setAll(
+        widths,
+        job -> instance.job(job).cheapest(instance.canonical(job, height), instance.machines()));
     return Solution.of(
-            ListScheduling.greedy(instance, widths), WholeUnits.atLeast(instance, estimate.value()))
+            ListScheduling.greedy(instance, widths), WholeUnits.atLeast(instance, estimate))
         .withGuarantee(2);
   }
 }
