@@ -34,7 +34,12 @@ public final class InstanceReader {
   public static LoadedInstance read(InputStream in, String name, ReadOptions options) {
     try {
       Source source = new Source(in, name, options);
-      return JsonInstance.read(source, options);
+      if (JsonInstance.matches(source)) {
+        return JsonInstance.read(source, options);
+      }
+      return WorkloadLog.matches(source)
+          ? WorkloadLog.read(source, options)
+          : TableInstance.read(source, options);
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Queue;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.moldable.model.Job;
@@ -18,6 +19,8 @@ import org.moldable.text.Words;
 /** Reads JSON instances: the layout of Jansen and Ohnesorge with formulas, and that of Hunold. */
 final class JsonInstance {
   private static final String TIMES = "processingTimes";
+  private static final Pattern START =
+      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/|```.*+){0,200}+(?:\\{|\\[\\s*+[\\[\\]{])");
 
   private final Source source;
   private final ReadOptions options;
@@ -31,6 +34,13 @@ final class JsonInstance {
     this.options = options;
     this.json = json;
     this.jobs = new JobList(source, options);
+  }
+
+  /** A table's title may start with a bracket or a slash too. A file's name settles the rest. */
+  static boolean matches(Source source) {
+    return START.matcher(source.head()).lookingAt()
+        || (source.hasExtension("json")
+            && !source.head().stripLeading().matches("(?s)[\\p{L}\"].*"));
   }
 
   static LoadedInstance read(Source source, ReadOptions options) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.moldable.text.Words;
 
@@ -91,8 +92,9 @@ final class Source extends Reader {
     return new String(start, mark, length - mark);
   }
 
-  String name() {
-    return name;
+  boolean hasExtension(String extension) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith("." + extension) || lower.endsWith("." + extension + ".gz");
   }
 
   /** Returns the start of the text, which is still unread. */

@@ -59,15 +59,15 @@ final class Flags {
    * message that names the option.
    */
   static <T> Optional<T> read(CommandLine line, String name, Function<String, T> reader) {
-    String[] values = line.getOptionValues(name);
-    if (values == null) {
+    List<String> values = all(line, name);
+    if (values.isEmpty()) {
       return Optional.empty();
     }
-    if (values.length > 1) {
+    if (values.size() > 1) {
       throw new UsageException("--" + name + " is given more than once");
     }
     try {
-      return Optional.of(reader.apply(values[0]));
+      return Optional.of(reader.apply(values.get(0)));
     } catch (IllegalArgumentException e) {
       throw new UsageException("--" + name + ": " + e.getMessage());
     }
@@ -77,6 +77,19 @@ final class Flags {
   static <T> T require(CommandLine line, String name, Function<String, T> reader) {
     return read(line, name, reader)
         .orElseThrow(() -> new UsageException("--" + name + " is missing"));
+  }
+
+  /** Returns the values of an option that may be repeated. */
+  static List<String> all(CommandLine line, String name) {
+    String[] values = line.getOptionValues(name);
+    return values == null ? List.of() : List.of(values);
+  }
+
+  static void requireNoArguments(CommandLine line) {
+    if (!line.getArgList().isEmpty()) {
+      throw new UsageException(
+          "unexpected argument " + Words.quote(line.getArgList().get(0)) + "; see --help");
+    }
   }
 
   static double number(String text) {

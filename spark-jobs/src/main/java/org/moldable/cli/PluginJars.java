@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.zip.ZipException;
 import org.apache.commons.cli.CommandLine;
@@ -24,7 +25,7 @@ final class PluginJars {
   /** Returns the jars as absolute paths. */
   static List<Path> of(CommandLine line) {
     List<Path> jars = new ArrayList<>();
-    for (String list : line.hasOption("jars") ? line.getOptionValues("jars") : new String[0]) {
+    for (String list : Flags.all(line, "jars")) {
       for (String name : list.split(",", -1)) {
         if (name.isEmpty()) {
           continue;
@@ -36,6 +37,15 @@ final class PluginJars {
       }
     }
     return List.copyOf(jars);
+  }
+
+  /** Asks a registry, which refuses two plug-ins of one name. */
+  static <T> T checked(Supplier<T> registry) {
+    try {
+      return registry.get();
+    } catch (IllegalStateException e) {
+      throw new UsageException("--jars: " + e.getMessage());
+    }
   }
 
   /** Returns a loader that sees the jars too. It stays open, as Spark's threads may outlive us. */

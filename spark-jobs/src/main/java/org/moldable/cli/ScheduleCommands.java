@@ -9,7 +9,17 @@ final class ScheduleCommands {
           new Command.Entry(
               "solve",
               "Schedule the jobs of JSON, CSV or workload files; - is standard input.",
-              SolveCommand::new));
+              SolveCommand::new),
+          new Command.Entry(
+              "verify",
+              "Check a schedule, as solve --format json prints it, against its instance.",
+              VerifyCommand::new),
+          new Command.Entry(
+              "generate", "Print an instance of a family as JSON.", GenerateCommand::new),
+          new Command.Entry(
+              "list",
+              "Show the algorithms, and the families with their parameters.",
+              ListCommand::new));
 
   private ScheduleCommands() {}
 }

@@ -41,6 +41,7 @@ final class SolveCommand implements Command {
             Flags.valued(
                 "time-limit", "S", "seconds for which refined or exact may search, for each file"))
         .addOption(Flags.valued("format", "FORMAT", "text (default), json or csv"))
+        .addOption(Flags.valued("gantt", "FILE.svg", "also draw the schedule of the one FILE"))
         .addOptions(InstanceFiles.options());
   }
 
@@ -58,6 +59,11 @@ final class SolveCommand implements Command {
             .orElseGet(() -> SolutionWriter.text(terminal.out()));
     Algorithm algorithm =
         algorithm(Flags.read(line, "algorithm", name -> name).orElse(Algorithms.DEFAULT));
+    Optional<GanttFile> gantt = Flags.read(line, "gantt", GanttFile::new);
+    if (gantt.isPresent() && files.size() > 1) {
+      throw new UsageException(
+          "--gantt draws one schedule, but " + files.size() + " files are given");
+    }
     int status = 0;
     for (String file : files) {
       String label = InstanceFiles.label(file);
@@ -65,6 +71,9 @@ final class SolveCommand implements Command {
         Answer answer =
             solve(file, InstanceFiles.read(file, reading, terminal), algorithm, options);
         writer.write(answer);
+        if (gantt.isPresent()) {
+          gantt.get().draw(answer);
+        }
       } catch (InputException e) {
         terminal.report(e.getMessage());
         status = 2;
@@ -129,14 +138,12 @@ final class SolveCommand implements Command {
   }
 
   private static Algorithm algorithm(String name) {
-    try {
-      return Algorithms.named(name);
-    } catch (IllegalArgumentException e) {
-      List<String> names = Algorithms.all().stream().map(Algorithm::name).toList();
+    List<Algorithm> all = PluginJars.checked(Algorithms::all);
+    List<String> names = all.stream().map(Algorithm::name).toList();
+    if (!names.contains(name)) {
       throw new UsageException(Nearest.unknown("algorithm", name, names));
-    } catch (IllegalStateException e) {
-      throw new UsageException("--jars: " + e.getMessage());
     }
+    return all.get(names.indexOf(name));
   }
 
   /** The algorithm threw, or the verifier refused its schedule. */
