@@ -36,6 +36,11 @@
       <version>1.4.10</version>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>3.26.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>5.3.1</version>
@@ -133,7 +138,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.moldable,org.webjars.npm,com.typesafe</excludeGroupIds>
+              <excludeGroupIds>org.moldable,org.webjars.npm,com.typesafe,org.jline</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
@@ -199,6 +204,16 @@
                     <exclude>**/*.proto</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The prompt does without JLine's native code. -->
+                  <artifact>org.jline:*</artifact>
+                  <includes>
+                    <include>org/jline/reader/**</include>
+                    <include>org/jline/keymap/**</include>
+                    <include>org/jline/terminal/**</include>
+                    <include>org/jline/utils/**</include>
+                  </includes>
+                </filter>
               </filters>
               <!-- A cluster's own jars come first on the class path. OR-Tools' classes must keep
                    their names, which its native library knows. -->
@@ -238,6 +253,10 @@
                 <relocation>
                   <pattern>org.apache.commons.rng.</pattern>
                   <shadedPattern>org.moldable.shaded.rng.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline.</pattern>
+                  <shadedPattern>org.moldable.shaded.jline.</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

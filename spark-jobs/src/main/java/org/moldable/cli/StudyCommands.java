@@ -4,7 +4,25 @@ import java.util.List;
 
 /** The commands that run studies and look at their tables. */
 final class StudyCommands {
-  static final List<Command.Entry> ALL = List.of();
+  // A method reference would load its class, and Spark with it, for a mere list of commands.
+  static final List<Command.Entry> ALL =
+      List.of(
+          new Command.Entry(
+              "run",
+              "Run the study that a conf file describes, or what is missing of it.",
+              () -> new RunCommand()),
+          new Command.Entry(
+              "status",
+              "Show what is done, missing and failed in a study.",
+              () -> new StatusCommand()),
+          new Command.Entry(
+              "sql",
+              "Query a study's views: results, runs, summary and versus_best. Without a query, open a prompt.",
+              () -> new SqlCommand()),
+          new Command.Entry(
+              "replay",
+              "Rebuild one instance of a study, solve it again, and compare with its rows.",
+              () -> new ReplayCommand()));
 
   private StudyCommands() {}
 }

@@ -17,6 +17,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.moldable.io.InputException;
+import org.moldable.location.Locations;
 
 /** The layout of a study's folder, and the few operations on it, for any Hadoop file system. */
 final class Folder {
@@ -25,11 +26,7 @@ final class Folder {
   final Configuration hadoop;
 
   Folder(Path root, Configuration settings) throws IOException {
-    hadoop = new Configuration(settings);
-    // Hadoop's usual local file system keeps a checksum file beside each file, and so cannot move
-    // one in a single step. Parquet has checksums of its own.
-    hadoop.set("fs.file.impl", RawLocalFileSystem.class.getName());
-    hadoop.setBoolean("fs.file.impl.disable.cache", true);
+    hadoop = Locations.withoutChecksumFiles(settings);
     fs = root.getFileSystem(hadoop);
     this.root = fs.makeQualified(root);
   }

@@ -1,8 +1,10 @@
 package org.moldable.store;
 
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.parquet.example.data.Group;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.moldable.model.Solution;
 
@@ -22,6 +24,33 @@ public record Outcome(
     double solveMs,
     double cpuMs)
     implements Serializable {
+
+  /** The columns that {@link #of} needs. */
+  public static final String COLUMNS =
+      "status, message, makespan, lower_bound, ratio, guarantee, guess, branch, iterations, contiguous, solve_ms, cpu_ms";
+
+  /** Reads the outcome from a row that has {@link #COLUMNS}. */
+  public static Outcome of(Row row) {
+    Status status = Status.of(row.getAs("status"));
+    Figures figures =
+        status != Status.OK
+            ? null
+            : new Figures(
+                row.<Double>getAs("makespan"),
+                row.<Double>getAs("lower_bound"),
+                row.<Double>getAs("ratio"),
+                row.getAs("guarantee"),
+                row.getAs("guess"),
+                row.getAs("branch"),
+                row.<Integer>getAs("iterations"),
+                row.<Boolean>getAs("contiguous"));
+    return new Outcome(
+        status,
+        row.getAs("message"),
+        figures,
+        Objects.requireNonNullElse(row.<Double>getAs("solve_ms"), Double.NaN),
+        Objects.requireNonNullElse(row.<Double>getAs("cpu_ms"), Double.NaN));
+  }
 
   /** What the table keeps of a verified solution. */
   public record Figures(

@@ -1,5 +1,6 @@
 package org.moldable.store;
 
+import java.io.Serializable;
 import org.apache.parquet.example.data.Group;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ public record RowKey(
     @Nullable Long seed,
     long replicate,
     String algorithm,
-    double epsilon) {
+    double epsilon)
+    implements Serializable {
 
   /** The columns that {@link #of(Row)} expects first, in this order. */
   public static final String COLUMNS =

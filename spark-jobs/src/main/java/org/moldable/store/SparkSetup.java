@@ -10,6 +10,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
 import org.moldable.io.InputException;
+import org.moldable.location.Causes;
 import scala.Tuple2;
 
 /**
@@ -89,10 +90,15 @@ public final class SparkSetup {
     } catch (Exception e) {
       // Spark throws checked exceptions that it does not declare.
       if (e instanceof SparkException) {
-        throw new IOException("Spark failed: " + Causes.describe(e) + SparkLog.hint(), e);
+        throw failure(e);
       }
       throw e;
     }
+  }
+
+  /** Returns the error for a Spark job that failed: its root cause, and where the log is. */
+  public static IOException failure(Throwable thrown) {
+    return new IOException("Spark failed: " + Causes.describe(thrown) + SparkLog.hint(), thrown);
   }
 
   private SparkSession start(String appName) {

@@ -18,6 +18,8 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.spark.sql.SparkSession;
 import org.moldable.io.InputException;
+import org.moldable.location.Causes;
+import org.moldable.location.Locations;
 
 /** A study's folder, opened for reading. It may be read while a run writes to it. */
 public final class Study {

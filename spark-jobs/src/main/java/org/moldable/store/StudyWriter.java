@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -22,6 +23,7 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.sql.SparkSession;
 import org.moldable.io.InputException;
+import org.moldable.location.Causes;
 
 /** A study's folder, locked for one run. Only the driver has one, and uses it on one thread. */
 public final class StudyWriter implements Closeable {
@@ -95,10 +97,15 @@ public final class StudyWriter implements Closeable {
     return folder.fs.exists(folder.input(hash));
   }
 
-  /** Keeps a copy of an input file. */
+  /** Keeps a copy of an input file, under the SHA-256 hash of its content. */
   public void addInput(String hash, InputStream content) throws IOException {
     try (OutputStream out = folder.fs.create(draft())) {
       content.transferTo(out);
+    }
+    try (InputStream copy = folder.fs.open(draft())) {
+      if (!DigestUtils.sha256Hex(copy).equals(hash)) {
+        throw folder.refusal("an input file changed while the run was starting; run again");
+      }
     }
     folder.create(folder.input(hash).getParent());
     commits.add(DRAFT, folder.input(hash));

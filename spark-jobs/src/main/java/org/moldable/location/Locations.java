@@ -1,6 +1,8 @@
-package org.moldable.store;
+package org.moldable.location;
 
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.moldable.io.InputException;
 
@@ -21,6 +23,17 @@ public final class Locations {
   public static Path parse(String name) {
     boolean plain = hasScheme(name) || name.indexOf(':') < 0 || Path.WINDOWS;
     return plain ? new Path(name) : new Path(null, null, name);
+  }
+
+  /**
+   * Returns settings under which the local file system is a plain one. Hadoop's usual one keeps a
+   * checksum file beside each file, and so cannot move one in a single step.
+   */
+  public static Configuration withoutChecksumFiles(Configuration settings) {
+    Configuration plain = new Configuration(settings);
+    plain.set("fs.file.impl", RawLocalFileSystem.class.getName());
+    plain.setBoolean("fs.file.impl.disable.cache", true);
+    return plain;
   }
 
   /** Returns a path as a user would write it. */

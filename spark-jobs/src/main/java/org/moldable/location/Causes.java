@@ -1,4 +1,4 @@
-package org.moldable.store;
+package org.moldable.location;
 
 import java.io.FileNotFoundException;
 import java.util.List;
@@ -18,7 +18,8 @@ public final class Causes {
         : message.lines().findFirst().orElse("");
   }
 
-  static boolean isMissingFile(Throwable failure) {
+  /** Returns whether some cause is a file that is not there. */
+  public static boolean isMissingFile(Throwable failure) {
     return ExceptionUtils.indexOfType(failure, FileNotFoundException.class) >= 0;
   }
 }

@@ -1,0 +1,133 @@
+package org.moldable.experiment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.Path;
+import org.moldable.io.InputException;
+import org.moldable.io.InstanceReader;
+import org.moldable.io.LoadedInstance;
+import org.moldable.io.ReadOptions;
+import org.moldable.location.Causes;
+import org.moldable.location.Locations;
+import org.moldable.model.Instance;
+import org.moldable.text.Words;
+
+/** Reads an entry of {@code instances} that names files, and reads each file once to check it. */
+final class FilesEntry {
+  static final List<String> KEYS =
+      List.of("files", "machines", "strict", "speedup", "decimal", "encoding");
+
+  private static final int HASH_DIGITS = 20;
+
+  private FilesEntry() {}
+
+  /** Returns a grid for each file and number of machines, and adds the reader's notes. */
+  static List<Grid> grids(Setting entry, InputFiles files, Collection<String> notes) {
+    entry.allowOnly(KEYS);
+    Map<String, String> arguments = new TreeMap<>();
+    for (String key : List.of("speedup", "decimal", "encoding")) {
+      entry.find(key).ifPresent(given -> arguments.put(key, checked(given)));
+    }
+    ReadOptions common =
+        readOptions(arguments).withStrict(entry.find("strict").map(FilesEntry::flag).orElse(false));
+    List<ReadOptions> readings =
+        entry
+            .find("machines")
+            .map(given -> Quantities.sizes(given, Instance.MAX_MACHINES))
+            .map(counts -> counts.stream().map(common::withMachines).toList())
+            .orElse(List.of(common));
+    List<Grid> grids = new ArrayList<>();
+    for (Setting pattern : entry.require("files", "the entry").items()) {
+      for (Path file : files.match(pattern)) {
+        String name = Words.printable(Locations.show(file));
+        try {
+          String hash = files.add(file);
+          for (ReadOptions reading : readings) {
+            LoadedInstance loaded = read(files, hash, name, reading);
+            loaded.notes().forEach(note -> notes.add(name + ": note: " + note));
+            grids.add(grid(file.getName(), hash, arguments, loaded.instance()));
+          }
+        } catch (IOException e) {
+          throw new InputException(name, "cannot be read: " + Causes.describe(e));
+        }
+      }
+    }
+    return grids;
+  }
+
+  /** A file counts by its name and content, so it may move to another folder. */
+  private static Grid grid(
+      String name, String hash, Map<String, String> arguments, Instance instance) {
+    Map<String, String> params = new TreeMap<>(arguments);
+    params.put("name", name);
+    params.put("sha256", hash.substring(0, HASH_DIGITS));
+    List<String> pairs = new ArrayList<>();
+    params.forEach(
+        (key, value) -> pairs.add(key + "=" + value.replace("\\", "\\\\").replace(",", "\\,")));
+    Source source = new Source(Point.FILE, String.join(",", pairs), arguments, Map.of(name, hash));
+    return new Grid(source, List.of(instance.size()), List.of(instance.machines()), List.of(0L), 1);
+  }
+
+  /** Reads the instance of a source that this class made. */
+  static Instance read(Source source, int machines, Inputs inputs) throws IOException {
+    Map.Entry<String, String> file = source.files().entrySet().iterator().next();
+    ReadOptions options = readOptions(source.arguments()).withMachines(machines);
+    return read(inputs, file.getValue(), file.getKey(), options).instance();
+  }
+
+  private static LoadedInstance read(Inputs inputs, String hash, String name, ReadOptions options)
+      throws IOException {
+    try (InputStream in = inputs.open(hash)) {
+      return InstanceReader.read(in, name, options);
+    }
+  }
+
+  private static String checked(Setting option) {
+    option.check(() -> readOptions(Map.of(option.key(), option.text())));
+    return option.text();
+  }
+
+  private static ReadOptions readOptions(Map<String, String> arguments) {
+    ReadOptions options = ReadOptions.defaults();
+    for (Map.Entry<String, String> argument : arguments.entrySet()) {
+      String text = argument.getValue();
+      options =
+          switch (argument.getKey()) {
+            case "speedup" -> options.withSpeedup(text);
+            case "decimal" -> options.withDecimalMark(decimalMark(text));
+            default -> options.withEncoding(charset(text));
+          };
+    }
+    return options;
+  }
+
+  private static char decimalMark(String text) {
+    return switch (text) {
+      case "point" -> '.';
+      case "comma" -> ',';
+      default -> throw new IllegalArgumentException("decimal must be point or comma");
+    };
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("unknown encoding " + Words.quote(name), e);
+    }
+  }
+
+  private static boolean flag(Setting setting) {
+    return switch (setting.text()) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw setting.isNot("true or false");
+    };
+  }
+}

@@ -1,0 +1,112 @@
+package org.moldable.experiment;
+
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.moldable.io.InputException;
+import org.moldable.text.Nearest;
+import org.moldable.text.Words;
+
+/** A value in a conf file with its key, which knows its place for error messages. */
+record Setting(String key, ConfigValue value) {
+
+  static InputException errorAt(ConfigOrigin origin, String cause) {
+    // A description is "FILE: LINE", or a list of those for a value that stands in several places.
+    String source =
+        origin
+            .description()
+            .replaceFirst("^merge of ", "")
+            .replaceFirst("(?s): \\d+([-,].*)?$", "");
+    return origin.lineNumber() < 1 || source.startsWith("--set")
+        ? new InputException(source, cause)
+        : new InputException(source, origin.lineNumber(), cause);
+  }
+
+  InputException error(String cause) {
+    return errorAt(value.origin(), cause);
+  }
+
+  InputException isNot(String wanted) {
+    String given = isScalar() ? text() : value.render(ConfigRenderOptions.concise());
+    return error(key + " must be " + wanted + ", not " + Words.quote(given));
+  }
+
+  /** Runs a check, and reports its IllegalArgumentException at this place. */
+  <T> T check(Supplier<T> check) {
+    try {
+      return check.get();
+    } catch (IllegalArgumentException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  boolean isBlock() {
+    return value instanceof ConfigObject;
+  }
+
+  private boolean isScalar() {
+    return !isBlock() && !(value instanceof ConfigList);
+  }
+
+  String text() {
+    if (!isScalar()) {
+      throw isNot("a single value");
+    }
+    return value.valueType() == ConfigValueType.NULL ? "null" : value.atKey("v").getString("v");
+  }
+
+  /** Returns the items of a list, or this value alone. */
+  List<Setting> items() {
+    if (!(value instanceof ConfigList list)) {
+      return List.of(this);
+    }
+    if (list.isEmpty()) {
+      throw error(key + " is an empty list");
+    }
+    return list.stream().map(item -> new Setting(key, item)).toList();
+  }
+
+  /** Returns the settings in a block, from the top. One that is null counts as absent. */
+  List<Setting> members() {
+    return block().entrySet().stream()
+        .filter(member -> member.getValue().valueType() != ConfigValueType.NULL)
+        .map(member -> new Setting(member.getKey(), member.getValue()))
+        .sorted(
+            Comparator.comparingInt((Setting member) -> member.value.origin().lineNumber())
+                .thenComparing(Setting::key))
+        .toList();
+  }
+
+  Optional<Setting> find(String member) {
+    return Optional.ofNullable(block().get(member))
+        .filter(found -> found.valueType() != ConfigValueType.NULL)
+        .map(found -> new Setting(member, found));
+  }
+
+  Setting require(String member, String needer) {
+    return find(member).orElseThrow(() -> error(needer + " needs '" + member + "'"));
+  }
+
+  void allowOnly(Collection<String> keys) {
+    for (Setting member : members()) {
+      if (!keys.contains(member.key)) {
+        throw member.error(Nearest.unknown("key", member.key, keys));
+      }
+    }
+  }
+
+  private ConfigObject block() {
+    if (value instanceof ConfigObject block) {
+      return block;
+    }
+    throw isNot("a block in braces");
+  }
+}

@@ -1,0 +1,54 @@
+package org.moldable.run;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import org.moldable.experiment.Point;
+
+/**
+ * A range of replicates of one point, which all lack the same rows.
+ *
+ * @param point the point
+ * @param first the first replicate
+ * @param count how many
+ * @param variants the positions in the plan of the variants to run; never changed
+ * @param rank its place in the order of the work
+ */
+record Batch(Point point, int first, int count, BitSet variants, int rank) implements Serializable {
+
+  long rows() {
+    return (long) count * variants.cardinality();
+  }
+
+  /**
+   * Returns a guess at the effort for one row, in no unit: most algorithms make a few passes over
+   * the jobs, with a search over the machines for each. Measurements turn it into seconds.
+   */
+  double rowCost() {
+    double search = 1 + Math.log(point.machines());
+    return (point.jobs() + 8) * search * search;
+  }
+
+  double cost() {
+    return rows() * rowCost();
+  }
+
+  Batch head(int instances) {
+    return new Batch(point, first, instances, variants, rank);
+  }
+
+  Batch skip(int instances) {
+    return new Batch(point, first + instances, count - instances, variants, rank);
+  }
+
+  /** Returns this batch with only its variants at the positions from one up to another. */
+  Batch only(int from, int to) {
+    BitSet some = new BitSet();
+    some.set(from, to);
+    some.and(variants);
+    return new Batch(point, first, count, some, rank);
+  }
+
+  Batch withRank(int place) {
+    return new Batch(point, first, count, variants, place);
+  }
+}

@@ -1,0 +1,42 @@
+package org.moldable.run;
+
+/** Learns from finished tasks how long work takes, and sizes the next tasks by it. */
+final class Pace {
+  private static final double FIRST_DEADLINE_SECONDS = 1.5;
+
+  /** The aim for a task. It stops at twice its aim, which bounds what a kill can lose. */
+  private static final double LONGEST_SECONDS = 10;
+
+  private static final double SHORTEST_SECONDS = 0.5;
+
+  /** The weight of the past, by which the slow first tasks of a cold JVM are soon forgotten. */
+  private static final double MEMORY = 0.7;
+
+  private double seconds;
+  private double cost;
+
+  /**
+   * What a task gets.
+   *
+   * @param budget the cost of its work
+   * @param divideAbove the cost above which an instance is shared among tasks
+   * @param deadline the seconds after which it hands back what is left
+   */
+  record Size(double budget, double divideAbove, double deadline) {}
+
+  void record(double taskCost, double taskSeconds) {
+    cost = MEMORY * cost + taskCost;
+    seconds = MEMORY * seconds + taskSeconds;
+  }
+
+  /** Tasks shrink as the backlog does, so that all cores finish together. */
+  Size next(double backlogCost, int cores) {
+    if (seconds == 0) {
+      return new Size(backlogCost / (2 * cores), Double.POSITIVE_INFINITY, FIRST_DEADLINE_SECONDS);
+    }
+    double perSecond = cost / seconds;
+    double share = backlogCost / perSecond / (3 * cores);
+    double time = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, share));
+    return new Size(time * perSecond, 2 * time * perSecond, 2 * time);
+  }
+}

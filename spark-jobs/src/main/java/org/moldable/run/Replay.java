@@ -1,0 +1,123 @@
+package org.moldable.run;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.moldable.experiment.Instances;
+import org.moldable.experiment.Plan;
+import org.moldable.experiment.Variant;
+import org.moldable.io.InputException;
+import org.moldable.model.Instance;
+import org.moldable.store.Outcome;
+import org.moldable.store.RowKey;
+import org.moldable.store.Study;
+import org.moldable.text.Words;
+
+/** One instance of a study, rebuilt from the study's folder alone and solved in this JVM. */
+public final class Replay {
+  /** A row of the table. */
+  public record Stored(RowKey key, Outcome outcome, String runId) {
+    /** Returns the algorithm and ε of the row. */
+    public Variant variant() {
+      return new Variant(key.algorithm(), key.epsilon());
+    }
+  }
+
+  private final Study study;
+  private final List<Stored> rows;
+
+  private Replay(Study study, List<Stored> rows) {
+    this.study = study;
+    this.rows = rows;
+  }
+
+  /**
+   * Looks up an instance's rows. Only this step needs Spark.
+   *
+   * @throws InputException if there are none
+   */
+  public static Replay find(SparkSession spark, Study study, String id) throws IOException {
+    String query =
+        "SELECT " + RowKey.COLUMNS + ", " + Outcome.COLUMNS + ", run_id, instance_id FROM results";
+    List<Row> found =
+        study.query(
+            spark, () -> spark.sql(query).where(col("instance_id").equalTo(id)).collectAsList());
+    if (found.isEmpty()) {
+      throw new InputException(study.toString(), "no row has the instance_id " + Words.quote(id));
+    }
+    return new Replay(
+        study,
+        found.stream()
+            .map(row -> new Stored(RowKey.of(row), Outcome.of(row), row.getAs("run_id")))
+            .sorted(
+                Comparator.comparing((Stored row) -> row.key().algorithm())
+                    .thenComparingDouble(row -> row.key().epsilon()))
+            .toList());
+  }
+
+  /** Returns the instance's rows, by algorithm and ε. */
+  public List<Stored> rows() {
+    return rows;
+  }
+
+  /**
+   * Prepares the instance.
+   *
+   * @throws IllegalArgumentException if its family is not on the class path, or has changed
+   */
+  public Instance instance() throws IOException {
+    RowKey key = rows.get(0).key();
+    Instances instances = new Instances(plan(rows.get(0)), study::input);
+    return instances.blueprint(Sweep.pointOf(key), key.replicate()).instance().get();
+  }
+
+  /** Solves with a variant, under the limits of the run that wrote a row. */
+  public Outcome solve(Variant variant, Stored like) throws IOException {
+    Plan plan = plan(like);
+    Laboratory lab = new Laboratory(plan, study::input, List.of(variant), plan.timeout());
+    BitSet only = new BitSet();
+    only.set(0);
+    Batch batch = new Batch(Sweep.pointOf(like.key()), (int) like.key().replicate(), 1, only, 0);
+    List<Outcome> made = new ArrayList<>();
+    new Sweep(lab, List.of(batch), (id, key, outcome) -> made.add(outcome), () -> false).run(0);
+    return made.get(0);
+  }
+
+  private Plan plan(Stored row) throws IOException {
+    return Plan.fromJson(study.plan(row.runId()), study.toString());
+  }
+
+  /** Returns the columns in which two outcomes differ, with both values. Timings do not count. */
+  public static List<String> differences(Outcome stored, Outcome replayed) {
+    List<String> differences = new ArrayList<>();
+    compare(differences, "status", stored.status(), replayed.status());
+    compare(differences, "message", stored.message(), replayed.message());
+    Outcome.Figures old = stored.figures();
+    Outcome.Figures now = replayed.figures();
+    if (old != null && now != null) {
+      compare(differences, "makespan", old.makespan(), now.makespan());
+      compare(differences, "lower_bound", old.lowerBound(), now.lowerBound());
+      compare(differences, "guarantee", old.guarantee(), now.guarantee());
+      compare(differences, "guess", old.guess(), now.guess());
+      compare(differences, "branch", old.branch(), now.branch());
+      compare(differences, "iterations", old.iterations(), now.iterations());
+      compare(differences, "contiguous", old.contiguous(), now.contiguous());
+    }
+    return differences;
+  }
+
+  private static void compare(
+      List<String> differences, String column, @Nullable Object old, @Nullable Object now) {
+    if (!Objects.equals(old, now)) {
+      differences.add(column + " was " + old + " and is " + now);
+    }
+  }
+}

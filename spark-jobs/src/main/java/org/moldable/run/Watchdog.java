@@ -1,0 +1,212 @@
+package org.moldable.run;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds calls to a time limit without handing each to another thread.
+ *
+ * <p>A whole loop runs on one worker thread, while the caller's thread watches the clock. A call
+ * that is late is interrupted. If it still does not return, its thread is given up, and a new one
+ * runs the loop again. The loop must keep its place outside its stack: its first call is then the
+ * one that was given up, and is reported as late without being made.
+ */
+final class Watchdog {
+  private static final long POLL_MS = 20;
+  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+  private static final long STACK_BYTES = 16 << 20;
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** Work that makes its risky calls through {@link #call}. */
+  @FunctionalInterface
+  interface Loop {
+    void run() throws IOException;
+  }
+
+  /** How a call ended: late, or else with a failure, or else with a value. */
+  record Attempt<T>(
+      boolean late, @Nullable Throwable failure, @Nullable T value, double millis, double cpuMs) {}
+
+  /** Unwinds a worker whose work is no longer wanted. */
+  private static final class Dismissed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final BooleanSupplier cancelled;
+  private final Consumer<Thread> onGivenUp;
+  private @Nullable Thread worker;
+  private @Nullable Throwable loopFailure;
+  private boolean inCall;
+  private long callStart;
+  private long callLimit;
+  private boolean interrupted;
+  private long interruptedAt;
+  private boolean givenUp;
+  private boolean stopping;
+
+  /** Takes a test for whether to end early, and a listener for threads that are given up. */
+  Watchdog(BooleanSupplier cancelled, Consumer<Thread> onGivenUp) {
+    this.cancelled = cancelled;
+    this.onGivenUp = onGivenUp;
+  }
+
+  /** Runs the loop to its end, and throws what it throws. */
+  void supervise(Loop loop) throws IOException {
+    boolean callerInterrupted = false;
+    Thread thread = start(loop);
+    while (thread.isAlive()) {
+      try {
+        thread.join(POLL_MS);
+      } catch (InterruptedException e) {
+        callerInterrupted = true;
+      }
+      if (mustGiveUp(callerInterrupted || cancelled.getAsBoolean())) {
+        stop(thread);
+        onGivenUp.accept(thread);
+        thread = start(loop);
+      }
+    }
+    if (callerInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+    rethrow();
+  }
+
+  private synchronized Thread start(Loop loop) {
+    Thread thread = new Thread(null, () -> work(loop), "moldable-solver", STACK_BYTES);
+    thread.setDaemon(true);
+    // Only a thread that was given up can end with an exception, which is then of no interest.
+    thread.setUncaughtExceptionHandler((unused, failure) -> {});
+    worker = thread;
+    thread.start();
+    return thread;
+  }
+
+  private void work(Loop loop) {
+    try {
+      loop.run();
+    } catch (Throwable failure) {
+      synchronized (this) {
+        if (Thread.currentThread().equals(worker)) {
+          loopFailure = failure;
+        }
+      }
+    }
+  }
+
+  private synchronized boolean mustGiveUp(boolean cancel) {
+    stopping |= cancel;
+    long now = System.nanoTime();
+    if (!inCall || worker == null || !(stopping || now - callStart > callLimit)) {
+      return false;
+    }
+    if (!interrupted) {
+      interrupted = true;
+      interruptedAt = now;
+      worker.interrupt();
+    }
+    if (now - interruptedAt < GRACE_NANOS) {
+      return false;
+    }
+    worker = null;
+    inCall = false;
+    givenUp = true;
+    return true;
+  }
+
+  /** Ends a thread by force where Java still can. It shares nothing that it could leave broken. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void stop(Thread thread) {
+    // A class whose initialization is cut short would be unusable from then on.
+    if (Arrays.stream(thread.getStackTrace())
+        .anyMatch(frame -> frame.getMethodName().equals("<clinit>"))) {
+      return;
+    }
+    try {
+      thread.stop();
+      thread.join(POLL_MS * 10);
+    } catch (UnsupportedOperationException | NoSuchMethodError e) {
+      // From Java 20 on, the thread runs until it returns.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void rethrow() throws IOException {
+    if (loopFailure instanceof Dismissed) {
+      throw new InterruptedIOException("the task was cancelled");
+    } else if (loopFailure instanceof IOException e) {
+      throw e;
+    } else if (loopFailure instanceof RuntimeException e) {
+      throw e;
+    } else if (loopFailure != null) {
+      throw new IOException(loopFailure);
+    }
+  }
+
+  /** Makes a call from within the loop. Whatever it throws becomes the attempt's failure. */
+  <T> Attempt<T> call(long limitNanos, Supplier<? extends @Nullable T> call) {
+    if (!enter(limitNanos)) {
+      return new Attempt<>(true, null, null, limitNanos / 1e6, Double.NaN);
+    }
+    T value = null;
+    Throwable failure = null;
+    long cpuStart = cpuNanos();
+    long start = System.nanoTime();
+    try {
+      value = call.get();
+    } catch (Throwable thrown) {
+      failure = thrown;
+    }
+    long nanos = System.nanoTime() - start;
+    double cpuMs = cpuStart < 0 ? Double.NaN : millis(cpuNanos() - cpuStart);
+    boolean late = leave() || nanos > limitNanos;
+    return new Attempt<>(late, failure, value, millis(nanos), cpuMs);
+  }
+
+  /** Rounds to microseconds: the digits beyond are noise, and would not compress. */
+  private static double millis(long nanos) {
+    return Math.max(1, Math.rint(nanos / 1e3)) / 1e3;
+  }
+
+  private static long cpuNanos() {
+    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
+  }
+
+  private synchronized boolean enter(long limitNanos) {
+    if (stopping) {
+      throw new Dismissed();
+    }
+    if (givenUp) {
+      givenUp = false;
+      return false;
+    }
+    inCall = true;
+    interrupted = false;
+    callLimit = limitNanos;
+    callStart = System.nanoTime();
+    return true;
+  }
+
+  /** Returns whether the call was interrupted. */
+  private synchronized boolean leave() {
+    if (!Thread.currentThread().equals(worker)) {
+      throw new Dismissed();
+    }
+    inCall = false;
+    // A pending interrupt, ours or a plug-in's own, would break the next write.
+    Thread.interrupted();
+    if (stopping) {
+      throw new Dismissed();
+    }
+    return interrupted;
+  }
+}
