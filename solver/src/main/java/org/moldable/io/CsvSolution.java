@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.moldable.model.Schedule;
 import org.moldable.model.Solution;
+import org.moldable.text.Words;
 
 /** Schedules as one table that a spreadsheet opens without running or rewriting anything. */
 final class CsvSolution implements SolutionWriter {
@@ -51,13 +52,8 @@ final class CsvSolution implements SolutionWriter {
     out.flush();
   }
 
-  /** Quotes a cell, and puts an apostrophe before what could start a formula. */
+  /** Quotes every name, which is how a table marks {@code 007} as text. */
   private static String text(String text) {
-    String bare = text.stripLeading();
-    boolean formula =
-        text.startsWith("\t")
-            || text.startsWith("\r")
-            || (!bare.isEmpty() && "=+-@\uFF1D\uFF0B\uFF0D\uFF20".indexOf(bare.charAt(0)) >= 0);
-    return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
+    return "\"" + Words.inert(text).replace("\"", "\"\"") + "\"";
   }
 }

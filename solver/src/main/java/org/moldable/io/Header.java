@@ -65,7 +65,8 @@ final class Header {
   /** Returns the start of the text without a cell that is cut in two. */
   private static String headOf(Source source, char separator) {
     String head = source.head();
-    return source.isShort() ? head : head.substring(0, head.lastIndexOf(separator));
+    int end = Math.max(head.lastIndexOf(separator), head.lastIndexOf('\n'));
+return source.isShort() ? head : head.substring(0, end);
   }
 
   private Likeness likeness() {

@@ -80,7 +80,7 @@ final class JobList {
       numbered = numbered && names.get(j).equals(Integer.toString(j));
     }
     if (medians > 0) {
-      source.note("repeated measurements became their median, for " + Words.count(medians, "time"));
+      source.note("repeated measurements became their median, in " + Words.count(medians, "case"));
     }
     checkAssumptions(machines);
     Instance instance =

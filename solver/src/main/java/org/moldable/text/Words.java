@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Puts users' text and numbers into messages and onto terminals. */
+/** Puts users' text and numbers into messages, terminals and spreadsheets. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
   private static final MathContext DIGITS = new MathContext(10);
@@ -33,6 +33,16 @@ public final class Words {
       }
     }
     return safe.toString();
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet could run as a formula. */
+  public static String inert(String text) {
+    String bare = text.stripLeading();
+    boolean formula =
+        text.startsWith("\t")
+            || text.startsWith("\r")
+            || (!bare.isEmpty() && "=+-@\uFF1D\uFF0B\uFF0D\uFF20".indexOf(bare.charAt(0)) >= 0);
+    return formula ? "'" + text : text;
   }
 
   /** Returns a count with its noun, such as {@code 1 job} or {@code 2 jobs}. */

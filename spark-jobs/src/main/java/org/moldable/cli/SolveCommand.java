@@ -78,7 +78,7 @@ final class SolveCommand implements Command {
         terminal.report(e.getMessage());
         status = 2;
       } catch (NotApplicableException e) {
-        terminal.report(label + ": " + algorithm.name() + " is not applicable: " + e.getMessage());
+        terminal.report(label + ": not applicable: " + e.getMessage());
         status = 2;
       } catch (NoSchedule e) {
         terminal.report(label + ": " + algorithm.name() + " " + e.getMessage());
