@@ -14,4 +14,15 @@ module org.moldable {
 
   uses org.moldable.algorithm.Algorithm;
   uses org.moldable.generate.Family;
+
+  provides org.moldable.algorithm.Algorithm with
+      org.moldable.algorithm.refined.Refined,
+      org.moldable.algorithm.jansenohnesorge.JansenOhnesorge,
+      org.moldable.algorithm.wuzhangchen.WuZhangChen,
+      org.moldable.algorithm.mounierapinetrystram.MounieRapineTrystram,
+      org.moldable.algorithm.jansenland.JansenLand,
+      org.moldable.algorithm.gragejansenohnesorge.GrageJansenOhnesorge,
+      org.moldable.algorithm.jansenland.JansenLandFptas,
+      org.moldable.algorithm.gragejansenohnesorge.GrageFptas,
+      org.moldable.algorithm.ludwigtiwari.LudwigTiwari;
 }

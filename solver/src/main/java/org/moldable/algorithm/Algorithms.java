@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.moldable.text.Nearest;
 
 /** Finds algorithms, the built-in ones and plug-ins alike, through the context class loader. */
 public final class Algorithms {
@@ -50,9 +51,6 @@ public final class Algorithms {
       }
     }
     throw new IllegalArgumentException(
-        "unknown algorithm '"
-            + name
-            + "'; choose from "
-            + all.stream().map(Algorithm::name).toList());
+        Nearest.unknown("algorithm", name, all.stream().map(Algorithm::name).toList()));
   }
 }

@@ -39,6 +39,7 @@ public final class Order {
       return order;
     }
     int[] sorted = new int[count];
+    long[] sortedBits = new long[count];
     int[] offsets = new int[257];
     for (int shift = Long.numberOfTrailingZeros(varying); shift < Long.SIZE; shift += 8) {
       if (((varying >>> shift) & 255) == 0) {
@@ -51,9 +52,14 @@ public final class Order {
       for (int digit = 0; digit < 256; digit++) {
         offsets[digit + 1] += offsets[digit];
       }
-      for (int index : order) {
-        sorted[offsets[(int) ((bits[index] >>> shift) & 255)]++] = index;
+      for (int i = 0; i < count; i++) {
+        int at = offsets[(int) ((bits[i] >>> shift) & 255)]++;
+        sorted[at] = order[i];
+        sortedBits[at] = bits[i];
       }
+      long[] spareBits = bits;
+      bits = sortedBits;
+      sortedBits = spareBits;
       int[] spare = order;
       order = sorted;
       sorted = spare;

@@ -1,0 +1,171 @@
+package org.moldable.algorithm.refined;
+
+import org.moldable.order.MinHeap;
+
+/**
+ * The idle intervals that the wide jobs leave, filled with the jobs that run on one machine: bin
+ * packing with bins of different sizes. Best fit decreasing goes first. Jobs that fit nowhere
+ * overfill the roomiest gap, and swaps then pass the excess on to gaps with room.
+ */
+final class Gaps {
+  private static final int NONE = -1;
+
+  /** How far a swap looks among the next shorter jobs. */
+  private static final int REACH = 2000;
+
+  /** A gap stands for so many adjacent machines while it is empty, and for one from then on. */
+  private final int[] counts;
+
+  private final int[] firsts;
+  private final double[] starts;
+  private final double[] rooms;
+  private int size;
+
+  /** The gap of the job at each rank, and its time. Ranks are by falling time. */
+  private final int[] gapOf;
+
+  private final double[] times;
+  private int jobs;
+
+  private final int[] fitting;
+  private final MinHeap tooSmall;
+  private long steps;
+
+  Gaps(int mostJobs) {
+    int most = 3 * mostJobs + 2;
+    counts = new int[most];
+    firsts = new int[most];
+    starts = new double[most];
+    rooms = new double[most];
+    fitting = new int[most];
+    tooSmall = new MinHeap(16);
+    gapOf = new int[mostJobs];
+    times = new double[mostJobs];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void add(int first, int count, double start, double end) {
+    firsts[size] = first;
+    counts[size] = count;
+    starts[size] = start;
+    rooms[size++] = end - start;
+  }
+
+  /**
+   * Places the first {@code count} jobs, given by falling time, and returns by how much they
+   * overflow.
+   */
+  double fill(int[] byTime, int count, Layout layout, int swapRounds) {
+    jobs = count;
+    for (int rank = 0; rank < count; rank++) {
+      times[rank] = layout.times[byTime[rank]];
+    }
+    if (count == 0) {
+      return 0;
+    }
+    bestFit();
+    for (int round = 0; round < swapRounds && swap(); ) {
+      round++;
+    }
+    for (int rank = 0; rank < count; rank++) {
+      int gap = gapOf[rank];
+      layout.firsts[byTime[rank]] = firsts[gap];
+      layout.starts[byTime[rank]] = starts[gap];
+      starts[gap] += times[rank];
+    }
+    double overflow = 0;
+    for (int gap = 0; gap < size; gap++) {
+      overflow -= Math.min(0, rooms[gap]);
+    }
+    return overflow;
+  }
+
+  /** As the jobs get shorter, gaps come to fit in the order of falling room: the last fits best. */
+  private void bestFit() {
+    tooSmall.clear();
+    for (int gap = 0; gap < size; gap++) {
+      tooSmall.add(gap, -rooms[gap]);
+    }
+    int top = 0;
+    for (int rank = 0; rank < jobs; rank++) {
+      double time = times[rank];
+      while (!tooSmall.isEmpty() && (top == 0 || -tooSmall.peekKey() >= time)) {
+        fitting[top++] = tooSmall.poll();
+      }
+      int gap = fitting[--top];
+      if (counts[gap] > 1) {
+        if (rooms[gap] >= time) {
+          top++;
+        } else {
+          tooSmall.add(gap, -rooms[gap]);
+        }
+        add(firsts[gap]++, 1, starts[gap], starts[gap] + rooms[gap]);
+        counts[gap]--;
+        gap = size - 1;
+      }
+      gapOf[rank] = gap;
+      rooms[gap] -= time;
+      if (rooms[gap] >= time) {
+        fitting[top++] = gap;
+      } else {
+        tooSmall.add(gap, -rooms[gap]);
+      }
+    }
+    steps += 10L * (jobs + size);
+  }
+
+  /** Swaps jobs of overfull gaps for shorter ones. Returns whether the squared overflow fell. */
+  private boolean swap() {
+    double mostRoom = 0;
+    for (int rank = 0; rank < jobs; rank++) {
+      mostRoom = rooms[gapOf[rank]] > mostRoom ? rooms[gapOf[rank]] : mostRoom;
+    }
+    boolean improved = false;
+    for (int rank = 0; rank < jobs; rank++) {
+      int gap = gapOf[rank];
+      double excess = -rooms[gap];
+      if (excess <= 0) {
+        continue;
+      }
+      int best = NONE;
+      double least = excess * excess;
+      int other = rank + 1;
+      for (int end = Math.min(jobs, rank + REACH); other < end && least > 0; other++) {
+        double relief = times[rank] - times[other];
+        if (relief >= excess + mostRoom) {
+          break;
+        }
+        double room = rooms[gapOf[other]];
+        if (relief < excess + room && relief > 0) {
+          double here = relief < excess ? excess - relief : 0;
+          double there = relief > room ? relief - room : 0;
+          double after = here * here + there * there - (room < 0 ? room * room : 0);
+          if (after < least) {
+            least = after;
+            best = other;
+          }
+        }
+      }
+      steps += other - rank;
+      if (best != NONE) {
+        double relief = times[rank] - times[best];
+        gapOf[rank] = gapOf[best];
+        gapOf[best] = gap;
+        rooms[gap] += relief;
+        rooms[gapOf[rank]] -= relief;
+        improved = true;
+      }
+    }
+    steps += 2L * jobs;
+    return improved;
+  }
+
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+}

@@ -1,0 +1,87 @@
+package org.moldable.algorithm.refined;
+
+import org.moldable.algorithm.dual.Interruption;
+import org.moldable.bound.Ticks;
+
+/** The best layout and the best bound so far, in ticks, and the effort spent on them. */
+final class Incumbent {
+  final Ticks ticks;
+  private final Packer packer;
+  private final Layout best;
+  private double makespan = Double.POSITIVE_INFINITY;
+  private String source = "";
+  private double lower;
+  private double refuted = -1;
+  private long steps;
+
+  Incumbent(Ticks ticks, double lowerBound, boolean swaps) {
+    this.ticks = ticks;
+    packer = new Packer(ticks.machines(), ticks.size(), swaps);
+    best = new Layout(ticks);
+    lower = Math.max(1, ticks.of(lowerBound));
+  }
+
+  /** Packs a layout, and returns the area above the target. */
+  double pack(Layout layout, double target) {
+    Interruption.check();
+    return packer.pack(layout, target);
+  }
+
+  /** Keeps a packed layout if it is the best so far. */
+  void offer(Layout layout, String stage) {
+    double length = layout.makespan();
+    steps += 25L * ticks.size();
+    if (length < makespan) {
+      makespan = length;
+      best.copyFrom(layout);
+      source = stage;
+    }
+  }
+
+  /** Records that no schedule ends within a target. */
+  void refute(double target) {
+    refuted = Math.max(refuted, target);
+    lower = Math.max(lower, target + 1);
+  }
+
+  Layout best() {
+    return best;
+  }
+
+  /** Returns the stage that found the best layout. */
+  String source() {
+    return source;
+  }
+
+  /** Returns a target that is shorter than the makespan by a share of the gap, or by a tick. */
+  double targetBelowBest(double share) {
+    return makespan - Math.max(1, Math.floor(share * (makespan - lower)));
+  }
+
+  double makespan() {
+    return makespan;
+  }
+
+  /** Returns the least target that is not refuted. */
+  double lower() {
+    return lower;
+  }
+
+  /** Returns the bound, in real time, that the refuted targets prove. */
+  double lowerBound() {
+    return refuted < 0 ? 0 : ticks.boundAbove(refuted);
+  }
+
+  /** Returns by which share the makespan may exceed the optimum. */
+  double gap() {
+    return makespan / lower - 1;
+  }
+
+  void spend(long more) {
+    steps += more;
+  }
+
+  long steps() {
+    return steps + packer.steps();
+  }
+}

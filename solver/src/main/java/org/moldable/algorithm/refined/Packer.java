@@ -1,0 +1,93 @@
+package org.moldable.algorithm.refined;
+
+import org.moldable.order.Order;
+
+/**
+ * Packs jobs of given widths within a target, as far as it can.
+ *
+ * <p>Jobs higher than half the target cannot share a machine, and start at 0 as a staircase. The
+ * other wide jobs go on the {@link Skyline} by best fit. The jobs on one machine come last, into
+ * the {@link Gaps}; on the staircase they had only held their room.
+ */
+final class Packer {
+  /** The runs of the skyline that all wide jobs together may look at. */
+  private static final int SCAN = 20_000_000;
+
+  private static final int SWAP_ROUNDS = 6;
+
+  private final Skyline skyline;
+  private final Gaps gaps;
+  private final double[] keys;
+  private final int[] narrow;
+  private final int[] wide;
+  private final int swapRounds;
+  private long steps;
+
+  Packer(int machines, int jobs, boolean swaps) {
+    swapRounds = swaps ? SWAP_ROUNDS : 0;
+    skyline = new Skyline(machines, jobs);
+    gaps = new Gaps(jobs);
+    keys = new double[jobs];
+    narrow = new int[jobs];
+    wide = new int[jobs];
+  }
+
+  /** Fills in the machines and starts of a layout, and returns the area above the target. */
+  double pack(Layout layout, double target) {
+    int n = keys.length;
+    for (int job = 0; job < n; job++) {
+      keys[job] = 2 * layout.times[job] + (layout.widths[job] > 1 ? 1 : 0);
+    }
+    skyline.clear();
+    gaps.clear();
+    int narrowCount = 0;
+    int wideCount = 0;
+    double shortestWide = target;
+    double overflow = 0;
+    for (int job : Order.descending(keys, n)) {
+      int width = layout.widths[job];
+      double time = layout.times[job];
+      boolean late = width == 1 && !layout.pinned[job];
+      int first = 2 * time > target ? skyline.addStep(width, late ? 0 : time, time) : -1;
+      if (late) {
+        narrow[narrowCount++] = job;
+      } else if (first >= 0) {
+        layout.firsts[job] = first;
+        layout.starts[job] = 0;
+        overflow += width * Math.max(0, time - target);
+      } else {
+        wide[wideCount++] = job;
+        shortestWide = time;
+      }
+    }
+    for (int i = 0; i < wideCount; i++) {
+      keys[i] = layout.priorities[wide[i]];
+    }
+    int mostRuns = Math.max(64, SCAN / Math.max(1, wideCount));
+    for (int i : Order.descending(keys, wideCount)) {
+      int job = wide[i];
+      int width = layout.widths[job];
+      double time = layout.times[job];
+      int run = skyline.find(width, time, target, mostRuns);
+      double start = skyline.foundStart();
+      double spare = target - start - time;
+      if (spare < 0) {
+        overflow += width * Math.min(time, -spare);
+      } else if (spare < shortestWide) {
+        // No wide job will follow. At the ceiling, this one leaves one gap rather than two.
+        start += spare;
+      }
+      layout.firsts[job] = skyline.first(run);
+      layout.starts[job] = start;
+      skyline.cover(run, width, start, start + time, gaps);
+    }
+    skyline.close(target, gaps);
+    overflow += gaps.fill(narrow, narrowCount, layout, swapRounds);
+    steps += 30L * n + 100 + 3 * skyline.takeSteps() + 2 * gaps.takeSteps();
+    return overflow;
+  }
+
+  long steps() {
+    return steps;
+  }
+}

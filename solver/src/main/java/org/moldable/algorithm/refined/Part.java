@@ -1,0 +1,15 @@
+package org.moldable.algorithm.refined;
+
+/** The stages of {@link Refined} after its first packing. An ablation leaves one out. */
+public enum Part {
+  /** Swaps that pass a machine's excess on to one with room. */
+  SWAPS,
+  /** Stacks of equally wide jobs, for jobs that scale well. */
+  TOWERS,
+  /** The configuration LP over heights, for a bound and an allotment. */
+  HEIGHT_PRICES,
+  /** The configuration LP over widths and lowest-gap packing, for jobs that are not monotone. */
+  WIDTH_PRICES,
+  /** Annealing of widths and order. */
+  LOCAL_SEARCH
+}

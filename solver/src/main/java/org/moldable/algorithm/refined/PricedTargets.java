@@ -1,0 +1,101 @@
+package org.moldable.algorithm.refined;
+
+import org.jspecify.annotations.Nullable;
+import org.moldable.algorithm.dual.Interruption;
+import org.moldable.bound.ConfigurationLp;
+import org.moldable.bound.ConfigurationLp.Cut;
+
+/**
+ * Searches for the least target that the configuration LP allows. Each target that it refutes
+ * raises the bound, and for each other it says how wide to make the jobs.
+ */
+final class PricedTargets {
+  /** How far above the least allowed target to pack next; it doubles with each failure. */
+  private static final double FIRST_RISE = 0.004;
+
+  private static final double[] URGENCIES = {1.2, 2, 4};
+
+  private final Incumbent incumbent;
+  private final Layout layout;
+  private final Cut cut;
+  private @Nullable ConfigurationLp last;
+
+  PricedTargets(Incumbent incumbent, Layout layout, Cut cut) {
+    this.incumbent = incumbent;
+    this.layout = layout;
+    this.cut = cut;
+  }
+
+  /** Solves a coarse LP, from whose prices a finer one converges several times faster. */
+  void warmUp(int levels, long until) {
+    if (incumbent.gap() > 0) {
+      solve(incumbent.lower(), levels, until);
+    }
+  }
+
+  /** Finds the least allowed target to within a share, then packs for rising targets. */
+  void search(int levels, double precision, long until) {
+    double allowed = incumbent.makespan();
+    double target = incumbent.lower();
+    double previousTarget = 0;
+    double previousLoad = 0;
+    while (incumbent.steps() < until && allowed > incumbent.lower() * (1 + precision)) {
+      ConfigurationLp lp = solve(target, levels, until);
+      if (!lp.refutes()) {
+        pack(lp, target);
+        allowed = Math.min(target, incumbent.makespan());
+      }
+      // The load falls at least as fast as the target rises; two points tell how fast.
+      double slope =
+          previousTarget == 0
+              ? 1.5
+              : (previousLoad / lp.load() - 1) / (target / previousTarget - 1);
+      previousTarget = target;
+      previousLoad = lp.load();
+      double aim = Math.ceil(target * (1 + (lp.load() - 1) / (slope > 1 ? slope : 1)));
+      double lower = incumbent.lower();
+      double margin =
+          Math.floor(Math.max(0.9 * precision * lower, lp.refutes() ? 0 : (allowed - lower) / 8));
+      target = Math.min(allowed - 1, Math.max(lower + margin, Math.min(aim, allowed - margin)));
+    }
+    for (double rise = FIRST_RISE; incumbent.steps() < until; rise *= 2) {
+      allowed = Math.max(allowed + 1, Math.floor(allowed * (1 + rise)));
+      if (allowed >= incumbent.makespan()) {
+        return;
+      }
+      pack(solve(allowed, levels, until), allowed);
+    }
+  }
+
+  private ConfigurationLp solve(double target, int levels, long until) {
+    Interruption.check();
+    ConfigurationLp lp =
+        ConfigurationLp.solve(
+            incumbent.ticks, cut, target, levels, until - incumbent.steps(), last);
+    last = lp;
+    incumbent.spend(lp.steps());
+    if (lp.refutes()) {
+      incumbent.refute(target);
+    }
+    return lp;
+  }
+
+  private void pack(ConfigurationLp lp, double target) {
+    int[] widths = lp.allotment();
+    for (int job = 0; job < widths.length; job++) {
+      layout.mould(job, widths[job]);
+      layout.priorities[job] = layout.times[job];
+    }
+    if (cut == Cut.BY_HEIGHT) {
+      incumbent.pack(layout, target);
+      incumbent.offer(layout, "priced");
+      return;
+    }
+    LowestGap packer = new LowestGap(incumbent.ticks);
+    for (double urgency : URGENCIES) {
+      packer.pack(layout, target, urgency);
+      incumbent.spend(150L * widths.length);
+      incumbent.offer(layout, "lowest-gap");
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.moldable.algorithm.refined;
+
+import java.util.Set;
+import org.moldable.bound.ConfigurationLp.Cut;
+import org.moldable.bound.Ticks;
+import org.moldable.model.Job;
+
+/**
+ * Runs the stages of {@link Refined}, cheapest first, while a gap is left between the makespan and
+ * the bound. Effort is counted in steps of about a nanosecond, so the result does not depend on the
+ * clock unless the caller gives a deadline.
+ */
+final class Search {
+  /** Without a deadline, a gap this small is not worth a further stage. */
+  private static final double CLOSE = 0.002;
+
+  /** The most that the number of jobs times the levels of an LP may be, for the sake of memory. */
+  private static final int MOST_CELLS = 1_000_000;
+
+  private static final int FEWEST_LEVELS = 10;
+
+  /** Past this many jobs, a counted local search would get too few moves to find anything. */
+  private static final int MOST_JOBS_TO_ANNEAL = 400;
+
+  private static final long TOWER_STEPS = 300_000;
+  private static final long LP_STEPS = 1_000_000;
+  private static final long LP_STEPS_PER_JOB = 7000;
+
+  /** The local search's steps for each percent of gap, up to six. Below ten jobs it takes fewer. */
+  private static final long ANNEALING_STEPS = 1_300_000;
+
+  private final Ticks ticks;
+  private final Set<Part> parts;
+  private final Incumbent incumbent;
+  private final Layout layout;
+
+  Search(Ticks ticks, double lowerBound, Set<Part> parts) {
+    this.ticks = ticks;
+    this.parts = parts;
+    incumbent = new Incumbent(ticks, lowerBound, parts.contains(Part.SWAPS));
+    layout = new Layout(ticks);
+  }
+
+  Incumbent incumbent() {
+    return incumbent;
+  }
+
+  /** Searches with an effort that grows with the number of jobs and with the gap. */
+  void runCounted() {
+    int n = ticks.size();
+    double target = incumbent.lower();
+    for (int job = 0; job < n; job++) {
+      layout.mould(job, ticks.cheapest(job, ticks.canonical(job, target)));
+      layout.priorities[job] = layout.times[job] + target * layout.widths[job];
+    }
+    incumbent.pack(layout, target);
+    incumbent.offer(layout, "best-fit");
+    TowerSearch towers = new TowerSearch(incumbent, layout);
+    for (double extraWork : new double[] {0.01, 0.05}) {
+      if (open(Part.TOWERS, CLOSE)) {
+        towers.run(extraWork, TOWER_STEPS);
+      }
+    }
+    for (Cut cut : new Cut[] {Cut.BY_WIDTH, Cut.BY_HEIGHT}) {
+      if (prices(cut, CLOSE)) {
+        PricedTargets priced = new PricedTargets(incumbent, layout, cut);
+        long until = incumbent.steps() + LP_STEPS + LP_STEPS_PER_JOB * n;
+        if (n > 50) {
+          priced.warmUp(FEWEST_LEVELS, until);
+        }
+        priced.search(levels(32), 1.5 * CLOSE, until);
+        if (incumbent.gap() > 2 * CLOSE) {
+          priced.search(levels(96), CLOSE, until);
+        }
+      }
+    }
+    if (open(Part.LOCAL_SEARCH, CLOSE / 2) && n <= MOST_JOBS_TO_ANNEAL) {
+      long from = incumbent.steps();
+      double effort = ANNEALING_STEPS * Math.min(1, n * n / 100.0);
+      new LocalSearch(incumbent)
+          .run(
+              () ->
+                  incumbent.gap() > CLOSE / 2
+                      && incumbent.steps() - from < effort * Math.min(6, 100 * incumbent.gap()));
+    }
+  }
+
+  /** Goes on with finer LPs and longer searches, until a {@link System#nanoTime} or no gap. */
+  void runUntil(long deadline) {
+    TowerSearch towers = new TowerSearch(incumbent, layout);
+    LocalSearch local = new LocalSearch(incumbent);
+    for (int round = 0; incumbent.gap() > 0 && deadline - System.nanoTime() > 0; round++) {
+      for (Cut cut : Cut.values()) {
+        if (round < 3 && prices(cut, 0)) {
+          long until =
+              incumbent.steps() + Math.min(2_000_000_000, (deadline - System.nanoTime()) / 4);
+          PricedTargets priced = new PricedTargets(incumbent, layout, cut);
+          priced.warmUp(FEWEST_LEVELS, until);
+          priced.search(levels(64 << round), CLOSE / (4 << round), until);
+        }
+      }
+      long slice = Math.min(4_000_000L << Math.min(round, 8), deadline - System.nanoTime());
+      if (slice > 0 && open(Part.TOWERS, 0)) {
+        towers.run(0.002 * (1 << (round % 6)), slice / 8);
+      }
+      long until = incumbent.steps() + slice;
+      if (open(Part.LOCAL_SEARCH, 0)) {
+        local.run(() -> incumbent.steps() < until && deadline - System.nanoTime() > 0);
+      }
+    }
+  }
+
+  private boolean open(Part part, double gap) {
+    return parts.contains(part) && incumbent.gap() > gap;
+  }
+
+  private int levels(int wanted) {
+    return Math.min(wanted, MOST_CELLS / ticks.size());
+  }
+
+  /** Returns whether an LP is of use, and its menu of a size that can be afforded. */
+  private boolean prices(Cut cut, double gap) {
+    boolean byWidth = cut == Cut.BY_WIDTH;
+    if (!open(byWidth ? Part.WIDTH_PRICES : Part.HEIGHT_PRICES, gap)
+        || levels(FEWEST_LEVELS) < FEWEST_LEVELS
+        || (byWidth && ticks.instance().isMonotone())) {
+      return false;
+    }
+    int m = ticks.machines();
+    long listed = 0;
+    for (int j = 0; j < ticks.size(); j++) {
+      Job job = ticks.instance().job(j);
+      if (byWidth || !job.isMonotone(m)) {
+        listed += job.steps(m).map(steps -> steps.length).orElse(m);
+      }
+    }
+    return listed <= 2 * MOST_CELLS;
+  }
+}

@@ -1,0 +1,119 @@
+package org.moldable.bound;
+
+import org.jspecify.annotations.Nullable;
+import org.moldable.model.Tolerance;
+
+/**
+ * The configuration LP for a target makespan: the fewest machines that would do if a job on k
+ * machines were k separate pieces, and jobs and machines could be taken in fractions.
+ *
+ * <p>Its dual is a price for each height, a dual-feasible function: the pieces on one machine are
+ * worth at most 1 together. If the jobs, each at its cheapest, are worth more than m, no schedule
+ * meets the target. Prices are linear between levels, which keeps them dual-feasible for all real
+ * heights, and loses far less than rounding heights would. The prices are checked here by a
+ * knapsack, so the bound does not rest on the accuracy or even the convergence of the simplex
+ * method.
+ */
+public final class ConfigurationLp {
+  private final Menu menu;
+  private final PriceSimplex simplex;
+  private final double[] prices;
+  private final double load;
+
+  private ConfigurationLp(Menu menu, double bins, long effort, @Nullable ConfigurationLp near) {
+    this.menu = menu;
+    double[] start = new double[menu.levels + 1];
+    for (int level = 0; level <= menu.levels; level++) {
+      double share = (double) level / menu.levels;
+      start[level] = near == null ? share : 0.9 * near.price(share) + 0.1 * share;
+    }
+    simplex = new PriceSimplex(menu, start);
+    simplex.solve(effort);
+    prices = dualFeasible(simplex.prices());
+    double sum = 0;
+    for (int job = 0; job + 1 < menu.offsets.length; job++) {
+      sum += menu.cost(menu.cheapest(job, prices), prices);
+    }
+    load = sum / bins;
+  }
+
+  /** How the jobs are cut into pieces. */
+  public enum Cut {
+    /** Along the machines: each machine is a bin as large as the target. */
+    BY_HEIGHT,
+    /**
+     * Along time: each moment is a bin of m machines. It tells where jobs must be wide. Tables
+     * only.
+     */
+    BY_WIDTH
+  }
+
+  /**
+   * Solves the LP.
+   *
+   * @param target whole ticks, at least 1, within which each job can end
+   * @param levels how finely to cut a bin; one of up to twice as many whole units is cut exactly
+   * @param effort roughly the most steps to spend
+   * @param near a solved LP for a similar target, to start from, or null
+   */
+  public static ConfigurationLp solve(
+      Ticks ticks,
+      Cut cut,
+      double target,
+      int levels,
+      long effort,
+      @Nullable ConfigurationLp near) {
+    return cut == Cut.BY_HEIGHT
+        ? new ConfigurationLp(Menu.byHeight(ticks, target, levels), ticks.machines(), effort, near)
+        : new ConfigurationLp(Menu.byWidth(ticks, target, levels), 1, effort, near);
+  }
+
+  /** Returns the prices made to rise from 0, and scaled so that no machine holds more than 1. */
+  static double[] dualFeasible(double[] raw) {
+    int levels = raw.length - 1;
+    double[] prices = new double[levels + 1];
+    double[] mostWithin = new double[levels + 1];
+    for (int room = 1; room <= levels; room++) {
+      prices[room] = raw[room] > prices[room - 1] ? Math.min(1, raw[room]) : prices[room - 1];
+      for (int level = 1; level <= room; level++) {
+        double value = prices[level] + mostWithin[room - level];
+        mostWithin[room] = value > mostWithin[room] ? value : mostWithin[room];
+      }
+    }
+    for (int level = 1; level <= levels; level++) {
+      prices[level] /= mostWithin[levels];
+    }
+    return prices;
+  }
+
+  /** Returns a lower bound on the share of the bins that the jobs need. */
+  public double load() {
+    return load;
+  }
+
+  /** Returns whether no schedule meets the target. */
+  public boolean refutes() {
+    return load > 1 + 100 * Tolerance.RELATIVE;
+  }
+
+  /** Returns the price of a piece whose height is a share, from 0 to 1, of the target. */
+  private double price(double share) {
+    double position = share * menu.levels;
+    int level = Math.min(menu.levels - 1, (int) position);
+    return prices[level] + (position - level) * (prices[level + 1] - prices[level]);
+  }
+
+  /** Returns for each job the machine count that the LP mostly gives it. */
+  public int[] allotment() {
+    int[] widths = simplex.entries();
+    for (int job = 0; job < widths.length; job++) {
+      widths[job] = menu.width[widths[job]];
+    }
+    return widths;
+  }
+
+  /** Returns the steps spent, each about a nanosecond. */
+  public long steps() {
+    return simplex.steps() + 20L * menu.offsets[menu.offsets.length - 1];
+  }
+}

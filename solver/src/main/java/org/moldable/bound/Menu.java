@@ -1,0 +1,153 @@
+package org.moldable.bound;
+
+import java.util.Arrays;
+import org.moldable.model.Job;
+
+/**
+ * The ways in which each job can run within a target, as the configuration LP sees them.
+ *
+ * <p>The target is cut into levels. An entry asks for {@code below} pieces at one level and {@code
+ * above} pieces at the next, which together are as many as its machines and as high as its time.
+ * Where several machine counts lie close together, one entry stands for all, and asks for no more
+ * than any of them under any prices that rise with the level and are linear in between.
+ */
+final class Menu {
+  /** Past this multiple of a job's least work, its entries grow coarse. */
+  private static final double WASTEFUL = 2;
+
+  final int levels;
+
+  /** The entries of job j are those from {@code offsets[j]} up to {@code offsets[j + 1]}. */
+  final int[] offsets;
+
+  int[] level;
+  double[] below;
+  double[] above;
+
+  /** A real machine count that comes close to the entry. */
+  int[] width;
+
+  private final Ticks ticks;
+  private final double levelsPerUnit;
+  private int size;
+
+  private Menu(Ticks ticks, double capacity, int mostLevels) {
+    this.ticks = ticks;
+    // Where the capacity is small enough, each whole size has a level, and nothing is lost.
+    levels = capacity <= 2 * mostLevels ? (int) (capacity * Math.ceil(4 / capacity)) : mostLevels;
+    levelsPerUnit = levels / capacity;
+    int n = ticks.size();
+    offsets = new int[n + 1];
+    level = new int[8 * n];
+    below = new double[8 * n];
+    above = new double[8 * n];
+    width = new int[8 * n];
+  }
+
+  /** Returns the menu in which a job is a piece of its time on each of its machines. */
+  static Menu byHeight(Ticks ticks, double target, int mostLevels) {
+    Menu menu = new Menu(ticks, target, mostLevels);
+    double[] leastWork = new double[ticks.size()];
+    double slack = target * ticks.machines();
+    for (int job = 0; job < leastWork.length; job++) {
+      leastWork[job] = menu.workFrom(job, ticks.canonical(job, target));
+      slack -= leastWork[job];
+    }
+    for (int job = 0; job < leastWork.length; job++) {
+      menu.addEntries(job, target, leastWork[job], leastWork[job] + Math.max(0, slack));
+      menu.offsets[job + 1] = menu.size;
+    }
+    return menu;
+  }
+
+  /**
+   * Returns the menu in which a job is a piece of its width for each tick of its time, counted in
+   * targets. It lists every step of every job, so it is for tables.
+   */
+  static Menu byWidth(Ticks ticks, double target, int mostLevels) {
+    Menu menu = new Menu(ticks, ticks.machines(), mostLevels);
+    for (int job = 0; job < ticks.size(); job++) {
+      for (int k = ticks.canonical(job, target); k != Job.NEVER; ) {
+        double time = ticks.time(job, k);
+        menu.add(time / target, k, k);
+        int next = ticks.canonical(job, time - 1);
+        k = next > k ? next : Job.NEVER;
+      }
+      menu.offsets[job + 1] = menu.size;
+    }
+    return menu;
+  }
+
+  /** Returns the least real work on so many machines or more, in ticks, rounded down. */
+  private double workFrom(int job, int least) {
+    return ticks.of(ticks.instance().work(job, ticks.cheapest(job, least)));
+  }
+
+  private void addEntries(int job, double target, double leastWork, double mostWork) {
+    int m = ticks.machines();
+    boolean monotone = ticks.instance().job(job).isMonotone(m);
+    int k = ticks.canonical(job, target);
+    while (k != Job.NEVER) {
+      double time = ticks.time(job, k);
+      double work = k * time;
+      if (monotone && work > mostWork) {
+        return;
+      }
+      // The counts from k up to next have their times above the edge.
+      double floor = Math.floor(time * levelsPerUnit);
+      double edge = monotone ? Math.min(time, Math.ceil(floor / levelsPerUnit)) - 1 : time - 1;
+      boolean coarse = false;
+      if (monotone && work > WASTEFUL * leastWork) {
+        double farther = Math.floor(time * Math.sqrt(WASTEFUL * leastWork / work));
+        coarse = farther < edge;
+        edge = Math.min(edge, farther);
+      }
+      int next = k == m ? Job.NEVER : ticks.canonical(job, edge);
+      int last = next == Job.NEVER ? m : next - 1;
+      double lowest = last == k ? time : ticks.time(job, last);
+      if (lowest < time && coarse) {
+        add(k, lowest, ticks.canonical(job, lowest));
+      } else {
+        add(k, time, k);
+        // Within a level the cost is linear in the count while the work stays the same.
+        if (lowest < time && floor > 0) {
+          add(Math.max(k + 1, work / lowest), lowest, ticks.canonical(job, lowest));
+        }
+      }
+      k = next > k ? next : Job.NEVER;
+    }
+  }
+
+  private void add(double pieces, double extent, int realWidth) {
+    if (size == level.length) {
+      level = Arrays.copyOf(level, 2 * size);
+      below = Arrays.copyOf(below, 2 * size);
+      above = Arrays.copyOf(above, 2 * size);
+      width = Arrays.copyOf(width, 2 * size);
+    }
+    double position = extent * levelsPerUnit;
+    level[size] = Math.min(levels - 1, (int) position);
+    above[size] = pieces * Math.min(1, position - level[size]);
+    below[size] = pieces - above[size];
+    width[size++] = realWidth;
+  }
+
+  /** Returns the machines that an entry is worth. */
+  double cost(int entry, double[] prices) {
+    return below[entry] * prices[level[entry]] + above[entry] * prices[level[entry] + 1];
+  }
+
+  /** Returns the entry of a job that is worth least. */
+  int cheapest(int job, double[] prices) {
+    int best = offsets[job];
+    double least = cost(best, prices);
+    for (int entry = best + 1, end = offsets[job + 1]; entry < end; entry++) {
+      double cost = cost(entry, prices);
+      if (cost < least) {
+        least = cost;
+        best = entry;
+      }
+    }
+    return best;
+  }
+}

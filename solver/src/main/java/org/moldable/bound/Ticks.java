@@ -1,0 +1,74 @@
+package org.moldable.bound;
+
+import org.moldable.model.Instance;
+import org.moldable.model.Job;
+import org.moldable.model.Tolerance;
+
+/**
+ * An instance with its times rounded down to whole ticks, held in doubles.
+ *
+ * <p>Sums and comparisons of ticks are exact, and the same in any unit of time. A tick is the
+ * instance's own unit where it has one, and otherwise about a millionth of a machine's share of the
+ * jobs. What cannot be done within some number of ticks cannot be done in real time either.
+ */
+public final class Ticks {
+  /** Lifts a time that rounding left a hair below a whole number of ticks. */
+  private static final double LIFT = 1 + Tolerance.RELATIVE / 10;
+
+  private static final double FINE = 1 << 20;
+
+  private final Instance instance;
+  private final double tick;
+  private final double perTime;
+  private final boolean exact;
+
+  /** Chooses the tick for an instance whose optimum is near {@code estimate}, which is above 0. */
+  public Ticks(Instance instance, double estimate) {
+    this.instance = instance;
+    double fine = estimate / FINE / Math.min(1024, 1 + instance.size() / instance.machines());
+    exact = instance.timeUnit() >= fine;
+    tick = exact ? instance.timeUnit() : fine;
+    perTime = LIFT / tick;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public int size() {
+    return instance.size();
+  }
+
+  public int machines() {
+    return instance.machines();
+  }
+
+  /** Returns a time in ticks, rounded down. */
+  public double of(double time) {
+    return Math.floor(time * perTime);
+  }
+
+  /** Returns a bound on the optimum, given that no schedule ends within so many ticks. */
+  public double boundAbove(double refuted) {
+    return exact ? (refuted + 1) * tick : refuted * tick / LIFT;
+  }
+
+  /** Returns the ticks of a job on so many machines. */
+  public double time(int job, int machines) {
+    return of(instance.time(job, machines));
+  }
+
+  /** Returns the fewest machines on which a job takes at most so many ticks, or NEVER. */
+  public int canonical(int job, double height) {
+    if (height < 0) {
+      return Job.NEVER;
+    }
+    double limit = (Math.floor(height) + 1) / perTime;
+    return instance.canonical(job, limit * (1 - 1e-15));
+  }
+
+  /** Returns the number of machines, from {@code least} on, on which a job has the least work. */
+  public int cheapest(int job, int least) {
+    return instance.job(job).cheapest(least, instance.machines());
+  }
+}
