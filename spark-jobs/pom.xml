@@ -128,6 +128,20 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <argLine>@${project.basedir}/../bin/spark-jvm.options</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -150,7 +164,7 @@
             </goals>
             <configuration>
               <includeGroupIds>com.google.ortools</includeGroupIds>
-              <excludeArtifactIds>ortools-java</excludeArtifactIds>
+              <excludeArtifactIds>ortools-java,ortools-linux-x86-64</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/native</outputDirectory>
             </configuration>
           </execution>
@@ -166,11 +180,13 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/moldable-job.jar</outputFile>
+              <!-- OR-Tools' native library for Linux on x86-64 stays in, so that most clusters need
+                   no other jar. The others are in native/. -->
               <artifactSet>
                 <excludes>
                   <exclude>com.google.ortools:ortools-darwin-*</exclude>
                   <exclude>com.google.ortools:ortools-win32-*</exclude>
-                  <exclude>com.google.ortools:ortools-linux-*</exclude>
+                  <exclude>com.google.ortools:ortools-linux-aarch64</exclude>
                   <exclude>net.java.dev.jna:jna-platform</exclude>
                   <exclude>org.jspecify:jspecify</exclude>
                 </excludes>

@@ -63,9 +63,11 @@ final class RunCommand implements Command {
     }
     try (StudyWriter writer = StudyWriter.open(dir, experiment.name(), setup.hadoop())) {
       // Another run may have come and gone before this one got the lock.
-      StudyRun.checkContinues(writer.study(), experiment);
+      Study study = writer.study();
+      StudyRun.checkContinues(study, experiment);
       setup.logTo(writer.logFile());
-      return setup.run(appName, spark -> execute(spark, writer, experiment, retry, terminal));
+      return setup.run(
+          appName, spark -> execute(spark, study, writer, experiment, retry, terminal));
     }
   }
 
@@ -92,12 +94,12 @@ final class RunCommand implements Command {
 
   private static int execute(
       SparkSession spark,
+      Study study,
       StudyWriter writer,
       Experiment experiment,
       boolean retry,
       Terminal terminal)
       throws IOException {
-    Study study = writer.study();
     StudyRun run = StudyRun.prepare(spark, Optional.of(study), experiment, retry);
     terminal.err().println(describe(experiment, run));
     long failures =

@@ -25,7 +25,7 @@ final class Estimate {
     }
     Plan plan = experiment.plan();
     Duration timeout = Collections.min(List.of(plan.timeout(), LONGEST_ROW));
-    Laboratory lab = new Laboratory(plan, experiment, plan.variants(), timeout);
+    Laboratory lab = new Laboratory(plan, experiment, timeout);
     List<Batch> sample = sample(missing);
     double perCost = 0;
     for (double seconds : new double[] {WARM_UP_SECONDS, SECONDS}) {

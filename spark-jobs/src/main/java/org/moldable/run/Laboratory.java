@@ -10,6 +10,7 @@ import org.moldable.algorithm.Options;
 import org.moldable.experiment.Inputs;
 import org.moldable.experiment.Instances;
 import org.moldable.experiment.Plan;
+import org.moldable.experiment.Point;
 import org.moldable.experiment.Variant;
 
 /** What a JVM needs to make the rows of a plan, found once and shared by all its tasks. */
@@ -21,20 +22,39 @@ final class Laboratory {
   final Duration timeout;
   private final Map<String, Algorithm> algorithms = new ConcurrentHashMap<>();
 
+  /** The threads that could not be ended, each with the algorithm or family to blame. */
+  private final Map<Thread, String> runaways = new ConcurrentHashMap<>();
+
   Laboratory(Plan plan, Inputs inputs) {
-    this(plan, inputs, plan.variants(), plan.timeout());
+    this(plan, inputs, plan.timeout());
   }
 
-  Laboratory(Plan plan, Inputs inputs, List<Variant> variants, Duration timeout) {
+  Laboratory(Plan plan, Inputs inputs, Duration timeout) {
     this.plan = plan;
     this.inputs = inputs;
-    this.variants = variants;
+    variants = plan.variants();
     this.timeout = timeout;
     instances = new Instances(plan, inputs);
   }
 
   Algorithm algorithm(Variant variant) {
     return algorithms.computeIfAbsent(variant.algorithm(), Algorithms::named);
+  }
+
+  void noteRunaway(Thread thread, String culprit) {
+    runaways.put(thread, culprit);
+  }
+
+  boolean hasRunaways() {
+    runaways.keySet().removeIf(thread -> !thread.isAlive());
+    return !runaways.isEmpty();
+  }
+
+  /** Returns whether a row would run code that has a thread on the loose. */
+  boolean hasRunAway(Point point, Variant variant) {
+    return !runaways.isEmpty()
+        && hasRunaways()
+        && (runaways.containsValue(variant.algorithm()) || runaways.containsValue(point.family()));
   }
 
   Options options(Variant variant) {

@@ -4,7 +4,6 @@ import static org.apache.spark.sql.functions.col;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -81,14 +80,8 @@ public final class Replay {
 
   /** Solves with a variant, under the limits of the run that wrote a row. */
   public Outcome solve(Variant variant, Stored like) throws IOException {
-    Plan plan = plan(like);
-    Laboratory lab = new Laboratory(plan, study::input, List.of(variant), plan.timeout());
-    BitSet only = new BitSet();
-    only.set(0);
-    Batch batch = new Batch(Sweep.pointOf(like.key()), (int) like.key().replicate(), 1, only, 0);
-    List<Outcome> made = new ArrayList<>();
-    new Sweep(lab, List.of(batch), (id, key, outcome) -> made.add(outcome), () -> false).run(0);
-    return made.get(0);
+    Laboratory lab = new Laboratory(plan(like), study::input);
+    return Sweep.one(lab, Sweep.pointOf(like.key()), like.key().replicate(), variant);
   }
 
   private Plan plan(Stored row) throws IOException {

@@ -93,7 +93,7 @@ public final class StudyRun {
     }
     Plan plan = experiment.plan();
     String conf = experiment.resolvedConf();
-    writer.begin(spark, experiment.name(), conf, plan.toJson());
+    writer.begin(spark, conf, plan.toJson());
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     try (TaskPool pool = new TaskPool(context, new Worksite(plan, writer.staging()))) {
       Dispatcher dispatcher = new Dispatcher(pool, writer);
@@ -105,7 +105,7 @@ public final class StudyRun {
           dispatcher.solve(missing, progress);
         }
       }
-      writer.end(spark, experiment.name(), conf, dispatcher.processors(), dispatcher.rows());
+      writer.end(spark, conf, dispatcher.processors(), dispatcher.rows());
       return dispatcher.failures() + (retryFailed ? 0 : coverage.failures());
     }
   }

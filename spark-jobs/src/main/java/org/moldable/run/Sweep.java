@@ -2,6 +2,7 @@ package org.moldable.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -21,30 +22,58 @@ final class Sweep {
   private final Laboratory lab;
   private final List<Batch> batches;
   private final Sink sink;
+  private final List<Variant> variants;
   private final Watchdog watchdog;
+  private final SolverProcess apart;
 
   // The place of the next row, which outlives a thread that the watchdog gives up.
   private int batch;
   private int instance;
   private int variant;
   private @Nullable Trial trial;
+  private boolean inRow;
+  private boolean rowApart;
 
   Sweep(Laboratory lab, List<Batch> batches, Sink sink, BooleanSupplier cancelled) {
+    this(lab, lab.variants, batches, sink, cancelled);
+  }
+
+  private Sweep(
+      Laboratory lab,
+      List<Variant> variants,
+      List<Batch> batches,
+      Sink sink,
+      BooleanSupplier cancelled) {
     this.lab = lab;
+    this.variants = variants;
     this.batches = batches;
     this.sink = sink;
-    watchdog = new Watchdog(cancelled, thread -> {});
+    watchdog = new Watchdog(cancelled, this::noteRunaway);
+    apart = new SolverProcess(lab);
+  }
+
+  /** Makes a single row, whose variant need not be in the plan. */
+  static Outcome one(Laboratory lab, Point point, long replicate, Variant variant)
+      throws IOException {
+    BitSet first = new BitSet();
+    first.set(0);
+    List<Batch> batch = List.of(new Batch(point, (int) replicate, 1, first, 0));
+    List<Outcome> made = new ArrayList<>();
+    new Sweep(lab, List.of(variant), batch, (id, key, row) -> made.add(row), () -> false).run(0);
+    return made.get(0);
   }
 
   /** Makes one row at least, starts none after so many seconds, and returns what is left. */
   List<Batch> run(double seconds) throws IOException {
     long end = System.nanoTime() + (long) (seconds * 1e9);
-    watchdog.supervise(
-        () -> {
-          do {
-            makeRow();
-          } while (batch < batches.size() && System.nanoTime() - end < 0);
-        });
+    try (apart) {
+      watchdog.supervise(
+          () -> {
+            do {
+              makeRow();
+            } while (batch < batches.size() && System.nanoTime() - end < 0);
+          });
+    }
     return rest();
   }
 
@@ -54,8 +83,13 @@ final class Sweep {
       trial = new Trial(lab, watchdog, current.point(), (long) current.first() + instance);
       variant = current.variants().nextSetBit(0);
     }
-    Variant chosen = lab.variants.get(variant);
-    Outcome outcome = trial.run(chosen);
+    Variant chosen = variants.get(variant);
+    if (!inRow) {
+      inRow = true;
+      rowApart = lab.hasRunAway(trial.point, chosen);
+    }
+    Outcome outcome = rowApart ? solveApart(trial, chosen) : trial.run(chosen);
+    inRow = false;
     sink.write(trial.id(), key(trial.point, trial.replicate, chosen), outcome);
     variant = current.variants().nextSetBit(variant + 1);
     if (variant < 0) {
@@ -64,6 +98,24 @@ final class Sweep {
         instance = 0;
         batch++;
       }
+    }
+  }
+
+  /** The other JVM keeps the time. Going through the watchdog lets a cancelled task end. */
+  private Outcome solveApart(Trial of, Variant chosen) throws IOException {
+    Watchdog.Attempt<Outcome> attempt =
+        watchdog.call(Long.MAX_VALUE, () -> apart.solve(of.point, of.replicate, chosen));
+    Outcome outcome = attempt.value();
+    if (outcome == null) {
+      throw new IOException("cannot solve in another JVM", attempt.failure());
+    }
+    return outcome;
+  }
+
+  private void noteRunaway(Thread thread) {
+    if (trial != null) {
+      lab.noteRunaway(
+          thread, trial.isSolving() ? variants.get(variant).algorithm() : trial.point.family());
     }
   }
 

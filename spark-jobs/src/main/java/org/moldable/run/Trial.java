@@ -48,6 +48,11 @@ final class Trial {
     return blueprint.id();
   }
 
+  /** Returns whether the step under way is the algorithm's, and not the family's. */
+  boolean isSolving() {
+    return generated != null && solved == null;
+  }
+
   Outcome run(Variant variant) {
     long timeout = lab.timeout.toNanos();
     long making = Math.max(timeout, point.isFile() ? LEAST_FILE_NANOS : LEAST_OTHER_NANOS);
@@ -94,7 +99,7 @@ final class Trial {
     String message;
     if (attempt.late()) {
       status = Status.TIMEOUT;
-      message = lateMessage(limitNanos);
+      message = "no answer within the timeout of " + Words.number(limitNanos / 1e9) + " s";
     } else if (failure instanceof NotApplicableException) {
       status = Status.NOT_APPLICABLE;
       message = String.valueOf(failure.getMessage());
@@ -102,10 +107,6 @@ final class Trial {
       message = failure == null ? "the algorithm returned null" : describe(failure);
     }
     return new Outcome(status, cut(step + message), null, millis, cpuMs);
-  }
-
-  static String lateMessage(long limitNanos) {
-    return "no answer within the timeout of " + Words.number(limitNanos / 1e9) + " s";
   }
 
   /** Names the place too, unless it is chance where the stack or the heap runs out. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -41,7 +41,8 @@ final class Watchdog {
   }
 
   private final BooleanSupplier cancelled;
-  private final Consumer<Thread> onGivenUp;
+  private final Consumer<Thread> onRunaway;
+  private volatile Optional<String> workerId = Optional.empty();
   private @Nullable Thread worker;
   private @Nullable Throwable loopFailure;
   private boolean inCall;
@@ -52,10 +53,10 @@ final class Watchdog {
   private boolean givenUp;
   private boolean stopping;
 
-  /** Takes a test for whether to end early, and a listener for threads that are given up. */
-  Watchdog(BooleanSupplier cancelled, Consumer<Thread> onGivenUp) {
+  /** Takes a test for whether to end early, and what to do when a thread cannot be ended. */
+  Watchdog(BooleanSupplier cancelled, Consumer<Thread> onRunaway) {
     this.cancelled = cancelled;
-    this.onGivenUp = onGivenUp;
+    this.onRunaway = onRunaway;
   }
 
   /** Runs the loop to its end, and throws what it throws. */
@@ -69,8 +70,9 @@ final class Watchdog {
         callerInterrupted = true;
       }
       if (mustGiveUp(callerInterrupted || cancelled.getAsBoolean())) {
-        stop(thread);
-        onGivenUp.accept(thread);
+        if (!Runaway.end(thread, workerId)) {
+          onRunaway.accept(thread);
+        }
         thread = start(loop);
       }
     }
@@ -92,6 +94,7 @@ final class Watchdog {
 
   private void work(Loop loop) {
     try {
+      workerId = Runaway.nativeId();
       loop.run();
     } catch (Throwable failure) {
       synchronized (this) {
@@ -120,24 +123,6 @@ final class Watchdog {
     inCall = false;
     givenUp = true;
     return true;
-  }
-
-  /** Ends a thread by force where Java still can. It shares nothing that it could leave broken. */
-  @SuppressWarnings({"deprecation", "removal"})
-  private static void stop(Thread thread) {
-    // A class whose initialization is cut short would be unusable from then on.
-    if (Arrays.stream(thread.getStackTrace())
-        .anyMatch(frame -> frame.getMethodName().equals("<clinit>"))) {
-      return;
-    }
-    try {
-      thread.stop();
-      thread.join(POLL_MS * 10);
-    } catch (UnsupportedOperationException | NoSuchMethodError e) {
-      // From Java 20 on, the thread runs until it returns.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private synchronized void rethrow() throws IOException {

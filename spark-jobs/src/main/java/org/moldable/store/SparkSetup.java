@@ -86,13 +86,18 @@ public final class SparkSetup {
    */
   public <T> T run(String appName, Work<T> work) throws IOException {
     try (SparkSession spark = start(appName)) {
-      return work.apply(spark);
-    } catch (Exception e) {
-      // Spark throws checked exceptions that it does not declare.
-      if (e instanceof SparkException) {
-        throw failure(e);
+      try {
+        return work.apply(spark);
+      } catch (Exception e) {
+        if (spark.sparkContext().isStopped()) {
+          throw new IOException("Spark was stopped, or has lost its cluster" + SparkLog.hint(), e);
+        }
+        // Spark throws checked exceptions that it does not declare.
+        if (e instanceof SparkException) {
+          throw failure(e);
+        }
+        throw e;
       }
-      throw e;
     }
   }
 

@@ -37,10 +37,12 @@ public final class StudyWriter implements Closeable {
       RUN_TIME.format(start) + "-" + UUID.randomUUID().toString().substring(0, 4);
   private final StudyLock lock;
   private final Commits commits;
+  private final String name;
   private int sequence;
 
-  private StudyWriter(Folder folder) throws IOException {
+  private StudyWriter(Folder folder, String name) throws IOException {
     this.folder = folder;
+    this.name = name;
     lock = StudyLock.acquire(folder, runId);
     commits = new Commits(folder, lock, runId);
   }
@@ -52,16 +54,17 @@ public final class StudyWriter implements Closeable {
    */
   public static StudyWriter open(String dir, String name, Configuration hadoop) throws IOException {
     Folder folder = Folder.named(dir, hadoop);
-    boolean known = Study.find(folder).isPresent();
+    // A folder of something else is refused before anything is written to it.
+    Study.find(folder);
     StudyWriter writer;
     try {
-      writer = new StudyWriter(folder);
+      writer = new StudyWriter(folder, name);
     } catch (IOException e) {
       throw folder.refusal("cannot write here: " + Causes.describe(e));
     }
     try {
       writer.commits.recover();
-      if (!known && !folder.fs.exists(folder.marker())) {
+      if (!folder.fs.exists(folder.marker())) {
         writer.addText(folder.marker(), Study.marker(name));
       }
       for (Path part :
@@ -112,19 +115,18 @@ public final class StudyWriter implements Closeable {
   }
 
   /** Records this run's plan, and its row in {@code runs}, which has no end as yet. */
-  public void begin(SparkSession spark, String name, String conf, String plan) throws IOException {
+  public void begin(SparkSession spark, String conf, String plan) throws IOException {
     addText(folder.plan(runId), plan);
-    writeDraft(runRow(spark, name, conf, Host.processor()));
+    writeDraft(runRow(spark, conf, Host.processor()));
     commits.add(DRAFT, new Path(folder.table(Table.RUNS), startedFile()));
   }
 
   /** Completes this run's row. The processors are those that did the work. */
-  public void end(
-      SparkSession spark, String name, String conf, Collection<String> processors, long rows)
+  public void end(SparkSession spark, String conf, Collection<String> processors, long rows)
       throws IOException {
     String processor = processors.isEmpty() ? Host.processor() : String.join("; ", processors);
     writeDraft(
-        runRow(spark, name, conf, processor)
+        runRow(spark, conf, processor)
             .append("end_time", micros(Instant.now()))
             .append("rows_written", rows));
     commits.replace(Table.RUNS, List.of(startedFile()), DRAFT, runId);
@@ -143,8 +145,8 @@ public final class StudyWriter implements Closeable {
   public Optional<String> commit(Staging.Piece piece, List<String> replaced) throws IOException {
     if (piece.rows() == 0) {
       lock.check();
-      for (String name : replaced) {
-        folder.delete(new Path(folder.table(Table.RESULTS), name));
+      for (String file : replaced) {
+        folder.delete(new Path(folder.table(Table.RESULTS), file));
       }
       return Optional.empty();
     }
@@ -157,7 +159,7 @@ public final class StudyWriter implements Closeable {
     return Optional.of(stem + Table.SUFFIX);
   }
 
-  private Group runRow(SparkSession spark, String name, String conf, String processor) {
+  private Group runRow(SparkSession spark, String conf, String processor) {
     Group row =
         Table.RUNS
             .newRow()
