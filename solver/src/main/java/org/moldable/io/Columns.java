@@ -99,8 +99,12 @@ final class Columns {
       // The corner of the table is empty.
       return OptionalInt.of(left - 1);
     }
-    if (named.isEmpty() && machines.isPresent()) {
+    if (machines.isPresent()
+        && (named.isEmpty() || header.get(named.getAsInt()).role() != Role.OTHER)) {
       throw source.error(line, "the header has no column 'job'");
+    }
+    if (named.orElse(0) > 0) {
+      source.note("the job names are taken from the column " + list(List.of(named.getAsInt())));
     }
     return named;
   }

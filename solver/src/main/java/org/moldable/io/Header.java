@@ -66,7 +66,7 @@ final class Header {
   private static String headOf(Source source, char separator) {
     String head = source.head();
     int end = Math.max(head.lastIndexOf(separator), head.lastIndexOf('\n'));
-return source.isShort() ? head : head.substring(0, end);
+    return source.isShort() ? head : head.substring(0, end);
   }
 
   private Likeness likeness() {

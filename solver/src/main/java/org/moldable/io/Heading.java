@@ -63,6 +63,7 @@ record Heading(String text, Role role, int rank, int count, List<String> words) 
   private static final Pattern TOKEN =
       Pattern.compile("[1-9]\\d{0,2}(?:[,. ]\\d{3})+(?!\\d)|\\d+(?:[.,]\\d+)?|[\\p{L}\\p{M}]+");
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern THOUSANDS = Pattern.compile("\\d ?[kKmM]\\b");
   private static final int LONGEST = 100;
 
   private static Set<String> set(String words) {
@@ -164,9 +165,13 @@ record Heading(String text, Role role, int rank, int count, List<String> words) 
   }
 
   private static int countRank(List<String> words, String normal) {
+    if (THOUSANDS.matcher(normal).find()) {
+      return 0;
+    }
     if (!words.stream()
         .allMatch(w -> isMachine(w) || isOfTime(w) || LETTER.contains(w) || HOW_MANY.contains(w))) {
-      return 0;
+      // Machines have more names than any list holds: 4 pods, 4 núcleos.
+      return normal.matches("\\d+ \\p{L}{3,}") ? LABELLED : 0;
     }
     if (words.stream().anyMatch(Heading::isMachine)) {
       return WORDED;

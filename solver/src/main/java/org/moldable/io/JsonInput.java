@@ -60,6 +60,9 @@ final class JsonInput {
 
   private static String explain(JsonProcessingException e, JsonParser parser) {
     String message = e.getOriginalMessage();
+    if (message.startsWith("Unexpected character ('`'")) {
+      return "the JSON is inside a code fence; remove the lines with ```";
+    }
     if (e instanceof JsonEOFException || message.contains("end-of-input")) {
       return "the file ends early";
     }

@@ -89,6 +89,9 @@ final class Rows {
 
   /** Padding includes what joined files, fixed-width exports and web pages leave behind. */
   private static boolean isBlank(char c) {
-    return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    return (c <= ' ' || c > 127)
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || "\0\32\uFEFF\u200B".indexOf(c) >= 0);
   }
 }

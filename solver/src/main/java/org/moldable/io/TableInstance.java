@@ -165,7 +165,8 @@ final class TableInstance {
   private void addMeasurement(Row row, String name, String machines) {
     double count = Numbers.parse(machines);
     if (!Numbers.isMachineCount(count) || DecimalMark.isAmbiguous(machines)) {
-      count = Heading.of(machines).count();
+      Heading worded = Heading.of(machines);
+      count = worded.rank() > Heading.LABELLED ? worded.count() : 0;
     }
     if (count == 0) {
       throw source.jobError(
