@@ -20,7 +20,8 @@ public final class Families {
           FormulaFamily.of(SpeedupModel.OVERHEAD),
           FormulaFamily.of(SpeedupModel.DOWNEY),
           FormulaFamily.mixed(),
-          new PlantedFamily());
+          new PlantedFamily(),
+          new LogFamily());
 
   private Families() {}
 

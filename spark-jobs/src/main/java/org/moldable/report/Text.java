@@ -11,6 +11,7 @@ final class Text {
   static final String NONE = "–";
 
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9_@%+:,./-]+");
+  private static final Pattern FORMULA = Pattern.compile("(?U)[\\t\\r]|\\s*[-=+@－＝＋＠]");
 
   private Text() {}
 
@@ -92,6 +93,11 @@ final class Text {
                       default -> c < ' ' ? " " : Character.toString(c);
                     }));
     return out.toString();
+  }
+
+  /** Puts an apostrophe before what a spreadsheet could take for a formula. */
+  static String noFormula(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
   /** Quotes one word for a POSIX shell. */

@@ -1,0 +1,120 @@
+package org.moldable.hunt;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moldable.algorithm.Algorithm;
+import org.moldable.algorithm.Algorithms;
+import org.moldable.algorithm.dual.Interruption;
+import org.moldable.generate.Draws;
+
+/**
+ * One seeded search. Its effort is counted in steps, so its find does not depend on the machine.
+ *
+ * <p>It first roams at random, and notes the best instance for each case of the algorithm. Then it
+ * anneals within the goal's case, or else the rarest that it met. A plain climb would end at the
+ * limit of the common case, whereas the worst instances lie in cases that chance seldom reaches.
+ * Last, it shrinks what it found.
+ */
+final class Search {
+  private static final int STEPS_PER_WALK = 40;
+  private static final double LAST_TEMPERATURE = 5e-5;
+
+  private final Goal goal;
+  private final Judge judge;
+  private final long number;
+  private final Draws draws;
+  private final Map<String, Trial> bestByBranch = new TreeMap<>();
+  private final Map<String, Long> visits = new HashMap<>();
+  private long stepsLeft;
+
+  Search(Goal goal, Algorithm algorithm, long number) {
+    this.goal = goal;
+    this.number = number;
+    judge = new Judge(algorithm, goal);
+    draws = Draws.seeded(Draws.seeded(goal.seed()).nextLong() + number);
+    stepsLeft = goal.steps();
+  }
+
+  /** Returns the best instance met, unless the algorithm applied to none. */
+  Optional<Find> run() {
+    roam();
+    bestByBranch.values().stream()
+        .filter(trial -> trial.verdict().meets(goal))
+        .min(Comparator.comparingLong(trial -> visits.getOrDefault(trial.verdict().branch(), 0L)))
+        .ifPresent(this::anneal);
+    return bestByBranch.values().stream()
+        .max(Comparator.comparingDouble(Trial::score))
+        .map(this::shrink)
+        .map(trial -> Find.of(goal, number, trial));
+  }
+
+  /** Spends a third of the steps, and more for as long as nothing meets the goal. */
+  private void roam() {
+    Algorithm exact = goal.exact() ? Algorithms.named("exact") : null;
+    Supplier<Specimen> start =
+        () -> exact == null ? Tiling.random(draws, goal) : FreeCurves.random(exact, draws, goal);
+    while (stepsLeft > goal.steps() * 2 / 3 || (stepsLeft > 0 && !metGoal())) {
+      Specimen specimen = start.get();
+      for (int i = 0; i < STEPS_PER_WALK && step(); i++) {
+        Judge.Answer answer = judge.ask(specimen);
+        if (answer == null) {
+          break;
+        }
+        visits.merge(answer.branch(), 1L, Long::sum);
+        Trial best = bestByBranch.get(answer.branch());
+        note(judge.above(answer, best == null ? Double.NEGATIVE_INFINITY : best.score()));
+        specimen = specimen.mutate(draws, goal);
+      }
+    }
+  }
+
+  private boolean step() {
+    Interruption.check();
+    return stepsLeft-- > 0;
+  }
+
+  private boolean metGoal() {
+    return bestByBranch.values().stream().anyMatch(trial -> trial.verdict().meets(goal));
+  }
+
+  private void note(@Nullable Trial trial) {
+    if (trial != null) {
+      bestByBranch.merge(trial.verdict().branch(), trial, (a, b) -> b.score() > a.score() ? b : a);
+    }
+  }
+
+  private void anneal(Trial start) {
+    // No one temperature suits all algorithms, so each search starts at its own.
+    double temperature = StrictMath.pow(10, draws.uniform(-3, -1.3));
+    double cooling = StrictMath.pow(LAST_TEMPERATURE / temperature, 1.0 / Math.max(1, stepsLeft));
+    Trial current = start;
+    while (step()) {
+      temperature *= cooling;
+      Specimen mutant = current.specimen().mutate(draws, goal);
+      double threshold = current.score() + temperature * StrictMath.log(draws.nextDouble());
+      Trial next = mutant.equals(current.specimen()) ? null : judge.above(mutant, threshold);
+      note(next);
+      if (next != null && next.verdict().branch().equals(start.verdict().branch())) {
+        current = next;
+      }
+    }
+  }
+
+  private Trial shrink(Trial start) {
+    Trial best = start;
+    for (Trial base = null; !best.equals(base); ) {
+      base = best;
+      for (Specimen smaller : base.specimen().smaller()) {
+        Interruption.check();
+        Trial trial = judge.above(smaller, best.score());
+        best = trial == null ? best : trial;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,219 @@
+package org.moldable.report;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.moldable.model.Tolerance;
+
+/** All that the report knows of some runs of one algorithm. Its size is bounded. */
+final class Tally implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  static final int WORST_KEPT = 3;
+  static final String OTHER_BRANCHES = "(all others)";
+
+  /** The figures of a trend's bins. */
+  static final int SUM_LOG_X = 0;
+
+  static final int SUM_RATIO = 1;
+  static final int SUM_SOLVED = 2;
+  static final int SUM_LOG_MILLIS = 3;
+  static final int SUM_TIMED = 4;
+
+  /** The variables of {@link #logs} after those of the axes. */
+  static final int LOG_MILLIS = 3;
+
+  static final int LOG_RATIO = 4;
+
+  private static final Comparator<Sample> WORST_FIRST =
+      Comparator.comparingDouble((Sample sample) -> -sample.ratio())
+          .thenComparing(Sample::instance)
+          .thenComparingDouble(Sample::epsilon);
+
+  /** How a run compares with a rival's. */
+  enum Duel {
+    WIN,
+    TIE,
+    LOSS,
+    NEITHER;
+
+    static Duel of(Result own, Result rival) {
+      if (!own.solved() || !rival.solved()) {
+        return own.solved() ? WIN : rival.solved() ? LOSS : NEITHER;
+      }
+      if (Tolerance.same(own.makespan(), rival.makespan())) {
+        return TIE;
+      }
+      return own.makespan() < rival.makespan() ? WIN : LOSS;
+    }
+  }
+
+  /** A run that is named in the report. */
+  record Sample(
+      double ratio,
+      boolean proven,
+      String instance,
+      String family,
+      int jobs,
+      int machines,
+      double epsilon)
+      implements Serializable {
+
+    static Sample of(Result run, Contest contest) {
+      return new Sample(
+          contest.ratio(run),
+          contest.proven(),
+          run.instance(),
+          run.family(),
+          run.jobs(),
+          run.machines(),
+          run.epsilon());
+    }
+  }
+
+  /** The ratio of every run, with penalties. */
+  final Moments ratio = new Moments(1);
+
+  /** The ratio of solved runs to their own bounds. */
+  final Moments ownRatio = new Moments(1);
+
+  /** The logarithms of n, m, ε, time and ratio of solved runs. */
+  final Moments logs = new Moments(5);
+
+  final Bins solvedRatios = new Bins(1024);
+  final Bins millis = new Bins(512);
+
+  /** By what share a solved run exceeds the best of its contest. */
+  final Bins makespanExcess = new Bins(128);
+
+  final Bins timeExcess = new Bins(128);
+  private final Map<Axis, Bins> trends = new EnumMap<>(Axis.class);
+  final Map<String, Long> branches = new TreeMap<>();
+  final List<Sample> worst = new ArrayList<>();
+
+  /** The worst of the runs that another schedule refutes. */
+  final List<Sample> worstRefuted = new ArrayList<>();
+
+  long failed;
+  long proven;
+  long refuted;
+  double leastRatio = Double.POSITIVE_INFINITY;
+
+  /** The greatest guarantee of a run, or 0. */
+  double guarantee;
+
+  private final List<Map<Duel, Long>> duels = new ArrayList<>();
+
+  Tally(int algorithms) {
+    for (Axis axis : Axis.values()) {
+      trends.put(axis, new Bins(48));
+    }
+    for (int rival = 0; rival < algorithms; rival++) {
+      duels.add(new EnumMap<>(Duel.class));
+    }
+  }
+
+  void add(Result run, Contest contest, Layout layout) {
+    double charged = contest.ratio(run);
+    ratio.add(charged);
+    failed += run.status().isFailure() ? 1 : 0;
+    proven += contest.proven() ? 1 : 0;
+    boolean timed = !Double.isNaN(run.millis());
+    double logMillis = timed ? Math.log(run.millis()) : 0;
+    if (timed) {
+      millis.add(run.millis());
+    }
+    double[] point = {0, 0, 0, logMillis, Math.log(charged)};
+    int variable = 0;
+    for (Axis axis : Axis.values()) {
+      double x = axis.of(run);
+      point[variable] = Math.log(x);
+      trend(axis)
+          .add(x, point[variable++], charged, run.solved() ? 1 : 0, logMillis, timed ? 1 : 0);
+    }
+    for (int rival = 0; rival < duels.size(); rival++) {
+      duels.get(rival).merge(Duel.of(run, contest.results().get(rival)), 1L, Long::sum);
+    }
+    if (run.solved()) {
+      logs.add(point);
+      addSolved(run, contest, layout);
+    }
+  }
+
+  private void addSolved(Result run, Contest contest, Layout layout) {
+    Sample sample = Sample.of(run, contest);
+    ownRatio.add(run.over(run.bound()));
+    solvedRatios.add(sample.ratio());
+    leastRatio = Math.min(leastRatio, sample.ratio());
+    guarantee = run.guarantee() > guarantee ? run.guarantee() : guarantee;
+    makespanExcess.add(run.over(Tolerance.widen(contest.least(Result::makespan))) - 1);
+    timeExcess.add(run.millis() / contest.least(Result::millis) - 1);
+    if (!run.branch().isEmpty()) {
+      String name = layout.branches().contains(run.branch()) ? run.branch() : OTHER_BRANCHES;
+      branches.merge(name, 1L, Long::sum);
+    }
+    offer(worst, sample);
+    if (contest.refutes(run)) {
+      refuted++;
+      offer(worstRefuted, sample);
+    }
+  }
+
+  private static void offer(List<Sample> kept, Sample sample) {
+    kept.add(sample);
+    kept.sort(WORST_FIRST);
+    if (kept.size() > WORST_KEPT) {
+      kept.remove(WORST_KEPT);
+    }
+  }
+
+  /** Takes in another tally, which stays as it is, and returns this one. */
+  Tally merge(Tally other) {
+    ratio.merge(other.ratio);
+    ownRatio.merge(other.ownRatio);
+    logs.merge(other.logs);
+    solvedRatios.merge(other.solvedRatios);
+    millis.merge(other.millis);
+    makespanExcess.merge(other.makespanExcess);
+    timeExcess.merge(other.timeExcess);
+    trends.forEach((axis, bins) -> bins.merge(other.trend(axis)));
+    other.branches.forEach((name, count) -> branches.merge(name, count, Long::sum));
+    other.worst.forEach(sample -> offer(worst, sample));
+    other.worstRefuted.forEach(sample -> offer(worstRefuted, sample));
+    failed += other.failed;
+    proven += other.proven;
+    refuted += other.refuted;
+    leastRatio = Math.min(leastRatio, other.leastRatio);
+    guarantee = Math.max(guarantee, other.guarantee);
+    for (int rival = 0; rival < duels.size(); rival++) {
+      Map<Duel, Long> own = duels.get(rival);
+      other.duels.get(rival).forEach((duel, count) -> own.merge(duel, count, Long::sum));
+    }
+    return this;
+  }
+
+  long runs() {
+    return ratio.count();
+  }
+
+  long solved() {
+    return ownRatio.count();
+  }
+
+  double medianMillis() {
+    return millis.quantile(0.5, millis.count());
+  }
+
+  Bins trend(Axis axis) {
+    return Objects.requireNonNull(trends.get(axis));
+  }
+
+  long duels(int rival, Duel duel) {
+    return duels.get(rival).getOrDefault(duel, 0L);
+  }
+}
