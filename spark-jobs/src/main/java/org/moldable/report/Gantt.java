@@ -30,9 +30,9 @@ public final class Gantt {
   private static final int TOP = 92;
   private static final int PLOT_WIDTH = WIDTH - LEFT - 36;
   private static final int BOTTOM = 56;
-  private static final int MOST_PLOT_HEIGHT = 2400;
+  private static final int MOST_LABELLED_JOBS = 2000;
   private static final double LARGEST_LABEL = 12;
-  private static final double SMALLEST_LABEL = 2;
+  private static final double SMALLEST_LABEL = 5;
 
   /** The width of a character as a share of the font size, on the generous side. */
   private static final double CHARACTER = 0.62;
@@ -55,12 +55,16 @@ public final class Gantt {
     this.out = out;
     schedule = solution.schedule();
     horizon = solution.makespan() > 0 ? solution.makespan() : 1;
-    // High enough for a label on a job of median width, within reason.
+    plotHeight = plotHeight(schedule, instance.machines());
+  }
+
+  /** Makes room for the labels of most jobs, unless they are too many for anyone to read. */
+  private static int plotHeight(Schedule schedule, int machines) {
     int[] widths = IntStream.range(0, schedule.size()).map(schedule::width).sorted().toArray();
-    double rows = instance.machines() / (widths.length == 0 ? 1.0 : widths[widths.length / 2]);
-    double comfortable = Math.max(90, Math.min(440, 36.0 * instance.machines()));
-    plotHeight =
-        (int) Math.max(comfortable, Math.min(MOST_PLOT_HEIGHT, 11 * Math.min(rows, widths.length)));
+    int narrow = widths.length == 0 ? 1 : widths[widths.length / 4];
+    double labelled = 10 * Math.min((double) machines / narrow, 2.0 * widths.length);
+    double most = widths.length <= MOST_LABELLED_JOBS ? 9000 : 900;
+    return (int) Math.max(Math.min(440, 54 + 36.0 * machines), Math.min(most, labelled));
   }
 
   /** Writes the chart of a valid solution. */
@@ -155,7 +159,7 @@ public final class Gantt {
     boolean upright = height > width && length * LARGEST_LABEL > 0.9 * width && length > 2;
     double along = 0.9 * (upright ? height : width);
     double size = Math.min(LARGEST_LABEL, 0.9 * (upright ? width : height));
-    size = Math.min(size, Math.max(along / length, Math.min(8, along / 4)));
+    size = Math.min(size, Math.max(along / length, Math.min(8, along / 3)));
     if (size < SMALLEST_LABEL || name.isEmpty()) {
       return;
     }
@@ -215,7 +219,7 @@ public final class Gantt {
       }
     }
     text(LEFT + PLOT_WIDTH / 2.0, bottom + 42, " font-size=\"13\"", "Time (in the input's unit)");
-    long machineStep = (long) roundStep(Math.max(1, instance.machines() * 24.0 / plotHeight));
+    long machineStep = (long) roundStep(Math.max(1, instance.machines() * 30.0 / plotHeight));
     for (long machine = 0; machine < instance.machines(); machine += machineStep) {
       double y = y(machine + 0.5);
       line(LEFT - 5, y, LEFT, y, "");

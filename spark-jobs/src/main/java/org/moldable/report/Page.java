@@ -15,7 +15,9 @@ final class Page {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
-  private final StringBuilder body = new StringBuilder();
+  private static final int MOST_ROWS_UNFOLDED = 40;
+
+private final StringBuilder body = new StringBuilder();
 
   void heading(int level, String text) {
     body.append("<h" + level + ">" + markup(text) + "</h" + level + ">\n");
@@ -41,7 +43,9 @@ final class Page {
           "table",
           table.title,
           scope,
-          "<div class=\"scroll\">" + table.html() + "</div>",
+          table.size() <= MOST_ROWS_UNFOLDED
+ ? "<div class=\"scroll\">" + table.html() + "</div>"
+ : "<div class=\"scroll long\">%s</div><small>The table scrolls: it has %s.</small>".formatted(table.html(), Text.count(table.size(), "row")),
           Map.of("csv", table.csv(), "tex", table.latex()));
     }
   }

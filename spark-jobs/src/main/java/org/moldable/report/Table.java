@@ -72,9 +72,13 @@ final class Table {
     rows.add(List.of(cells));
   }
 
-  boolean isEmpty() {
-    return rows.isEmpty();
-  }
+  int size() {
+return rows.size();
+}
+
+boolean isEmpty() {
+return rows.isEmpty();
+}
 
   private Stream<Kind> kinds() {
     return rows.get(0).stream().map(Cell::kind);

@@ -48,7 +48,8 @@
   function logTicks(values) {
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const decades = Math.log10(high / low);
-    const factors = decades > 3 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+    const factors = decades > 4 ? [1] : decades > 2.5 ? [1, 3]
+      : decades > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
     const all = [];
     const stride = Math.max(1, Math.ceil(decades / 6));
     for (let power = Math.floor(Math.log10(low)) - stride; power < Math.log10(high) + 2 * stride;
@@ -95,16 +96,17 @@
     const marks = figure.series.map((series, row) => [series.guarantee, row]).filter(([at]) => at > 0);
     return {
       left: 16 + Math.min(260, Math.max(...names.map(widthOf))),
-      legend: marks.length ? ['guarantee'] : [],
+      legend: marks.length ? [{name: 'guarantee', icon: 'path://M5 0L10 5L5 10L0 5z'}] : [],
       xAxis: x.option,
       yAxis: {
         type: 'category', inverse: true, data: names, axisTick: {show: false},
         axisLine: {onZero: false}, axisLabel: {...FONT, interval: 0, width: 260, overflow: 'truncate'},
       },
       series: [
-        {...gridOf(x.grid.map((line) => ({...line, label: {...line.label, position: 'end'}})))},
+        // The rows run downwards, so the lines end at the bottom.
+        gridOf(x.grid.map((line) => ({...line, label: {...line.label, position: 'end'}}))),
         {
-          type: 'boxplot', boxWidth: [6, 22],
+          type: 'boxplot', z: 6, boxWidth: [6, 22],
           data: figure.series.map((series) => ({
             value: series.points[0],
             tip: `${nameOf(series)}\n${series.points[0].map(number).join('  ')}`,
@@ -115,7 +117,7 @@
           })),
         },
         {
-          name: 'guarantee', type: 'scatter', symbol: 'diamond', symbolSize: 10,
+          name: 'guarantee', type: 'scatter', z: 7, symbol: 'diamond', symbolSize: 10,
           itemStyle: {color: '#222', opacity: 1},
           data: marks.map((mark) => ({value: mark, tip: `guarantee ${number(mark[0])}`})),
         },
@@ -134,7 +136,7 @@
       name: 'guarantee', type: 'line', data: [], symbol: 'none',
       itemStyle: {color: '#555'}, lineStyle: {type: [2, 3], width: 1.5},
       markLine: {
-        silent: true, symbol: 'none', precision: -1, label: {show: false},
+        silent: true, symbol: 'none', precision: -1, z: 5, label: {show: false},
         data: values.map((at) => ({xAxis: at, lineStyle: {color: colourOf(at), type: [2, 3], width: 1.5}})),
       },
     };
@@ -158,7 +160,7 @@
         data.push({value: [x.option.max, data[data.length - 1].value[1]], symbol: 'none'});
       }
       return {
-        name: nameOf(series), type: 'line', step: steps && 'end', data, showAllSymbol: true,
+        name: nameOf(series), type: 'line', z: 6, step: steps && 'end', data, showAllSymbol: true,
         symbol: marker, symbolSize: figure.kind === 'POINTS' ? 12 : 7, itemStyle: {color: colour},
         lineStyle: {type: dash, width: figure.kind === 'POINTS' ? 0 : 1.8},
       };
@@ -166,17 +168,20 @@
     const marks = guarantees(figure);
     return {
       left: y.gap + 20,
-      legend: [...figure.series.map(nameOf), ...(marks.markLine.data.length ? [marks.name] : [])],
+      legend: [
+        ...drawn.map(({name}) => ({name})),
+        ...(marks.markLine.data.length ? [{name: marks.name, itemStyle: {opacity: 0}}] : []),
+      ],
       xAxis: x.option,
       yAxis: y.option,
       series: [gridOf([...x.grid, ...y.grid]), marks, ...drawn],
     };
   }
 
-  function legendRows(names, width) {
+  function legendRows(legend, width) {
     let rows = 0;
     let free = 0;
-    for (const needed of names.map((name) => widthOf(name) + 44)) {
+    for (const needed of legend.map(({name}) => widthOf(name) + 44)) {
       if (needed > free) {
         rows += 1;
         free = width;
