@@ -41,6 +41,8 @@ final class HuntCommand implements Command {
             Flags.valued("machines", "M", "the most machines (default 24, or 4 with exact)"),
             Flags.valued("searches", "N", "how many searches to run (default 200)"),
             Flags.valued("steps", "N", "the steps of each (default 20000, or 300 with exact)"),
+            Flags.valued(
+                "time-limit", "S", "seconds after which no further round of searches starts"),
             Flags.valued("seed", "S", "the source of all chance (default 1)"),
             Flags.valued("keep", "N", "how many finds to write (default 3)"))
         .forEach(options::addOption);
@@ -55,6 +57,8 @@ final class HuntCommand implements Command {
     Goal goal = goal(line);
     long searches = whole(line, "searches", 200, Integer.MAX_VALUE);
     int keep = (int) whole(line, "keep", 3, 1000);
+    long seconds = whole(line, "time-limit", Long.MAX_VALUE, Integer.MAX_VALUE);
+    long start = System.nanoTime();
     Path out = Flags.require(line, "out", Locations::parse);
     SparkSetup setup = SparkOptions.setup(line);
     Trophies trophies =
@@ -76,6 +80,7 @@ final class HuntCommand implements Command {
                     standing -> {
                       trophies.replaceBy(standing.best());
                       progress.update(standing.searches());
+                      return (System.nanoTime() - start) / 1e9 < seconds;
                     });
               }
             });

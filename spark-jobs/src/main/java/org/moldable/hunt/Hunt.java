@@ -38,8 +38,8 @@ public final class Hunt {
   /** Hears of each round. */
   @FunctionalInterface
   public interface Listener {
-    /** Takes the state after a round. */
-    void update(Standing standing) throws IOException;
+    /** Takes the state after a round, and returns whether the hunt shall go on. */
+    boolean update(Standing standing) throws IOException;
   }
 
   /** Runs the searches numbered from 0, and returns the last state with so many finds at most. */
@@ -64,7 +64,9 @@ public final class Hunt {
                           .run().stream().iterator())
               .collect();
       standing = merge(standing, end, finds, goal, keep);
-      listener.update(standing);
+      if (!listener.update(standing)) {
+        break;
+      }
       if (System.nanoTime() - start < ROUND_NANOS && size < MOST_PER_ROUND) {
         perCore *= 2;
       }

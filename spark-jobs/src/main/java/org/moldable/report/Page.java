@@ -17,7 +17,7 @@ final class Page {
 
   private static final int MOST_ROWS_UNFOLDED = 40;
 
-private final StringBuilder body = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
 
   void heading(int level, String text) {
     body.append("<h" + level + ">" + markup(text) + "</h" + level + ">\n");
@@ -44,8 +44,9 @@ private final StringBuilder body = new StringBuilder();
           table.title,
           scope,
           table.size() <= MOST_ROWS_UNFOLDED
- ? "<div class=\"scroll\">" + table.html() + "</div>"
- : "<div class=\"scroll long\">%s</div><small>The table scrolls: it has %s.</small>".formatted(table.html(), Text.count(table.size(), "row")),
+              ? "<div class=\"scroll\">" + table.html() + "</div>"
+              : "<div class=\"scroll long\">%s</div><small>The table scrolls: it has %s.</small>"
+                  .formatted(table.html(), Text.count(table.size(), "row")),
           Map.of("csv", table.csv(), "tex", table.latex()));
     }
   }

@@ -73,12 +73,12 @@ final class Table {
   }
 
   int size() {
-return rows.size();
-}
+    return rows.size();
+  }
 
-boolean isEmpty() {
-return rows.isEmpty();
-}
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
 
   private Stream<Kind> kinds() {
     return rows.get(0).stream().map(Cell::kind);

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.moldable.model.Tolerance;
 
@@ -167,11 +167,11 @@ final class Tally implements Serializable {
   }
 
   /** Keeps the worst samples, one for an instance. */
-private static void offer(List<Sample> kept, Sample sample) {
+  private static void offer(List<Sample> kept, Sample sample) {
     kept.add(sample);
     kept.sort(WORST_FIRST);
-Set<String> instances = new HashSet<>();
-kept.removeIf(each -> !instances.add(each.instance()));
+    Set<String> instances = new HashSet<>();
+    kept.removeIf(each -> !instances.add(each.instance()));
     if (kept.size() > WORST_KEPT) {
       kept.remove(WORST_KEPT);
     }

@@ -78,7 +78,7 @@ final class Text {
                 out.append(
                     switch (c) {
                       case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                      case '[', '*', '-' -> "{" + (char) c + "}";
+                      case '[', '*' -> "{" + (char) c + "}";
                       case '\\' -> "\\textbackslash{}";
                       case '~' -> "\\textasciitilde{}";
                       case '^' -> "\\textasciicircum{}";
@@ -89,10 +89,11 @@ final class Text {
                       case '±' -> "$\\pm$";
                       case '≥' -> "$\\geq$";
                       case '≤' -> "$\\leq$";
-                      case '–' -> "--";
+                      case '–' -> "\\textendash{}";
                       default -> c < ' ' ? " " : Character.toString(c);
                     }));
-    return out.toString();
+    // Two hyphens would become a dash.
+    return out.toString().replace("--", "-{}-");
   }
 
   /** Puts an apostrophe before what a spreadsheet could take for a formula. */

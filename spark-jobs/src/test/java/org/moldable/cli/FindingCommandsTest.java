@@ -69,7 +69,7 @@ class FindingCommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, --algorithm jansen-ohnesorge --branch 13/8 --searches 1 --steps 9, only ['10/7']",
+    "1, --algorithm jansen-ohnesorge --branch 13/8 --searches 1e9 --steps 9 --time-limit 1, only ['10/7']",
     "1, --algorithm grage-fptas --searches 1 --steps 9, applied to no instance",
     "2, --algorithm ludwig, unknown algorithm 'ludwig'",
     "2, --algorithm ludwig-tiwari --epsilon 0, --epsilon",
