@@ -1,0 +1,83 @@
+package org.moldable.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moldable.generate.Arguments;
+import org.moldable.generate.Families;
+import org.moldable.generate.Family;
+import org.moldable.generate.Recipe;
+import org.moldable.model.Instance;
+import org.moldable.model.Solution;
+import org.moldable.verify.Verifier;
+
+/** Builds a jar from the files on the page about extending, and uses it as a plug-in. */
+class ExtendingPageTest {
+  /** A line with a file's name, and then the file. */
+  private static final Pattern FILE =
+      Pattern.compile("^`(src/[^`]+)`\\R+```\\w+\\R(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleCompilesAndItsAlgorithmSchedulesItsFamily() throws Exception {
+    URL[] jar = {buildJar().toUri().toURL()};
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(jar, before)) {
+      thread.setContextClassLoader(loader);
+      Family family = Families.named("two-kinds");
+      Arguments arguments = Arguments.of(family, Map.of("share", "0.2"));
+      Instance instance = new Recipe(family, arguments, 100, 32, 1, 0).generate();
+      Solution solution = Algorithms.named("one-machine-each").solve(instance);
+      assertThat(Verifier.findFault(instance, solution)).isEmpty();
+      assertThat(solution.makespan()).as("a long job on one machine").isBetween(500.0, 1000.0);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private Path buildJar() throws IOException, URISyntaxException {
+    Path solver =
+        Path.of(Algorithm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path classes = folder.resolve("classes");
+    List<Object> javac = new ArrayList<>(List.of("--release", 17, "-cp", solver, "-d", classes));
+    Matcher files = FILE.matcher(Files.readString(Path.of("../docs/extending.md")));
+    while (files.find()) {
+      Path file = folder.resolve(files.group(1));
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, files.group(2));
+      if (files.group(1).endsWith(".java")) {
+        javac.add(file);
+      }
+    }
+    run("javac", javac);
+    Path jar = folder.resolve("example.jar");
+    Path sources = folder.resolve("src");
+    run("jar", List.of("--create", "--file", jar, "-C", classes, ".", "-C", sources, "META-INF"));
+    return jar;
+  }
+
+  private static void run(String tool, List<Object> arguments) {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output, true);
+    String[] words = arguments.stream().map(Object::toString).toArray(String[]::new);
+    int status = ToolProvider.findFirst(tool).orElseThrow().run(writer, writer, words);
+    assertThat(status).as(output.toString()).isZero();
+  }
+}
