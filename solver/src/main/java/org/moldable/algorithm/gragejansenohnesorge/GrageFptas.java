@@ -26,7 +26,7 @@ public final class GrageFptas implements Algorithm {
   @Override
   public String description() {
     return "Grage, Jansen and Ohnesorge: side by side on compressed sizes;"
-        + " within 1 + epsilon where m >= 8n/epsilon";
+        + " within 1 + ε where m ≥ 8n/ε";
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class GrageJansenOhnesorge implements Algorithm {
 
   @Override
   public String description() {
-    return "Grage, Jansen and Ohnesorge: a knapsack by convolution; within 3/2 + epsilon";
+    return "Grage, Jansen and Ohnesorge: a knapsack by convolution; within 3/2 + ε";
   }
 
   @Override

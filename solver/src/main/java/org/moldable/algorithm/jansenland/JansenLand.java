@@ -32,7 +32,7 @@ public final class JansenLand implements Algorithm {
 
   @Override
   public String description() {
-    return "Jansen and Land: a knapsack with compressible items; within 3/2 + epsilon";
+    return "Jansen and Land: a knapsack with compressible items; within 3/2 + ε";
   }
 
   @Override

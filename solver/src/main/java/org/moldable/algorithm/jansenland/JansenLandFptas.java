@@ -24,7 +24,7 @@ public final class JansenLandFptas implements Algorithm {
 
   @Override
   public String description() {
-    return "Jansen and Land: all jobs side by side; within 1 + epsilon where m >= 8n/epsilon";
+    return "Jansen and Land: all jobs side by side; within 1 + ε where m ≥ 8n/ε";
   }
 
   @Override

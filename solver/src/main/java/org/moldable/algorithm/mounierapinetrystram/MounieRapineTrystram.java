@@ -29,7 +29,7 @@ public final class MounieRapineTrystram implements Algorithm {
 
   @Override
   public String description() {
-    return "Mounie, Rapine and Trystram: an exact knapsack, then shelves; within 3/2 + epsilon";
+    return "Mounié, Rapine and Trystram: an exact knapsack, then shelves; within 3/2 + ε";
   }
 
   @Override
