@@ -84,7 +84,7 @@ final class JobList {
     }
     checkAssumptions(machines);
     Instance instance =
-        numbered ? Instance.of(machines, jobs) : Instance.of(machines, jobs, names.all());
+        numbered ? Instance.of(machines, jobs) : Instance.of(machines, jobs, names.asList());
     return new LoadedInstance(instance, source.notes());
   }
 

@@ -1,25 +1,30 @@
 package org.moldable.io;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The names of jobs in the order of the file, each with its first line. A hash table of positions
- * finds them in an eighth of the memory that a map would take.
+ * The names of jobs in the order of the file, each with its first line. They lie end to end in one
+ * buffer, under a hash table of positions: a map of strings would outweigh the jobs themselves.
  */
 final class Names {
   private final Source source;
-  private final List<String> names = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
 
   /** Differs from run to run, so that no set of names is slow. The order does not depend on it. */
   private final long multiplier = new SplittableRandom().nextLong() | 1;
+
+  /** Where each name starts, and the last one ends. */
+  private int[] starts = new int[16];
 
   private int[] lines = new int[16];
 
   /** A position plus one, or 0 where free. */
   private int[] slots = new int[32];
+
+  private int size;
 
   Names(Source source) {
     this.source = source;
@@ -41,37 +46,51 @@ final class Names {
       throw source.jobError(
           line, name, "has a name longer than the limit of " + Limits.NAME_LENGTH + " characters");
     }
-    int position = names.size();
-    if (position == Limits.JOBS) {
+    if (size == Limits.JOBS) {
       throw source.error(line, "there are more jobs than the limit of " + Limits.JOBS);
     }
-    names.add(name);
-    lines[position] = (int) line;
-    slots[slot] = position + 1;
-    if (names.size() == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * lines.length);
-      slots = new int[2 * lines.length];
-      for (int i = 0; i < names.size(); i++) {
-        slots[slot(names.get(i))] = i + 1;
-      }
+    lines[size++] = (int) line;
+    starts[size] = text.append(name).length();
+    slots[slot] = size;
+    if (size + 1 == starts.length) {
+      grow();
     }
-    return position;
+    return size - 1;
+  }
+
+  private void grow() {
+    starts = Arrays.copyOf(starts, 2 * starts.length);
+    lines = Arrays.copyOf(lines, starts.length);
+    slots = new int[2 * starts.length];
+    for (int position = 0; position < size; position++) {
+      slots[slot(get(position))] = position + 1;
+    }
   }
 
   int size() {
-    return names.size();
+    return size;
   }
 
   String get(int position) {
-    return names.get(position);
+    return text.substring(starts[position], starts[position + 1]);
   }
 
   int line(int position) {
     return lines[position];
   }
 
-  List<String> all() {
-    return names;
+  List<String> asList() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int position) {
+        return Names.this.get(position);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   private int slot(String name) {
@@ -82,7 +101,7 @@ final class Names {
     }
     int mask = slots.length - 1;
     int slot = (int) ((hash * multiplier) >>> 32) & mask;
-    while (slots[slot] > 0 && !names.get(slots[slot] - 1).equals(name)) {
+    while (slots[slot] > 0 && !get(slots[slot] - 1).equals(name)) {
       slot = (slot + 1) & mask;
     }
     return slot;
