@@ -22,6 +22,7 @@
     <module>solver</module>
     <module>exact</module>
     <module>spark-jobs</module>
+    <module>benchmarks</module>
     <module>dist</module>
   </modules>
 

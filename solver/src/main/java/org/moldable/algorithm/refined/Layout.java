@@ -24,7 +24,7 @@ final class Layout {
   /** The order in which wide jobs are packed, highest first. */
   final double[] priorities;
 
-  /** Whether a job on one machine is packed as if it were wide. */
+  /** Whether a job is packed in that order even if it is high or on one machine. */
   final boolean[] pinned;
 
   private final Ticks ticks;

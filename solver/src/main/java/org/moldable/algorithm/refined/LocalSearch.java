@@ -102,7 +102,7 @@ final class LocalSearch {
         }
         case 6 -> {
           trial.priorities[job] = trial.priorities[other] + (random.nextDouble() - 0.5);
-          trial.pinned[job] = width == 1 && !trial.pinned[job];
+          trial.pinned[job] = !trial.pinned[job];
           changed = true;
         }
         default -> {

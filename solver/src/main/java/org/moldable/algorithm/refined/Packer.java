@@ -48,7 +48,10 @@ final class Packer {
       int width = layout.widths[job];
       double time = layout.times[job];
       boolean late = width == 1 && !layout.pinned[job];
-      int first = 2 * time > target ? skyline.addStep(width, late ? 0 : time, time) : -1;
+      int first =
+          2 * time > target && !layout.pinned[job]
+              ? skyline.addStep(width, late ? 0 : time, time)
+              : -1;
       if (late) {
         narrow[narrowCount++] = job;
       } else if (first >= 0) {

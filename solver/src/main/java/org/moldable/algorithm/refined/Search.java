@@ -1,6 +1,7 @@
 package org.moldable.algorithm.refined;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import org.moldable.bound.ConfigurationLp.Cut;
 import org.moldable.bound.Ticks;
 import org.moldable.model.Job;
@@ -14,8 +15,10 @@ final class Search {
   /** Without a deadline, a gap this small is not worth a further stage. */
   private static final double CLOSE = 0.002;
 
-  /** The most that the number of jobs times the levels of an LP may be, for the sake of memory. */
-  private static final int MOST_CELLS = 1_000_000;
+  /**
+   * The most entries in the menu of an LP, for the sake of memory. A job has up to four a level.
+   */
+  private static final int MOST_ENTRIES = 3_000_000;
 
   private static final int FEWEST_LEVELS = 10;
 
@@ -114,26 +117,34 @@ final class Search {
     return parts.contains(part) && incumbent.gap() > gap;
   }
 
+  /** Returns the levels that memory allows. A menu has no more entries than the jobs have steps. */
   private int levels(int wanted) {
-    return Math.min(wanted, MOST_CELLS / ticks.size());
+    int affordable = MOST_ENTRIES / 4 / ticks.size();
+    return wanted <= affordable || steps(job -> true) <= MOST_ENTRIES ? wanted : affordable;
   }
 
   /** Returns whether an LP is of use, and its menu of a size that can be afforded. */
   private boolean prices(Cut cut, double gap) {
-    boolean byWidth = cut == Cut.BY_WIDTH;
-    if (!open(byWidth ? Part.WIDTH_PRICES : Part.HEIGHT_PRICES, gap)
-        || levels(FEWEST_LEVELS) < FEWEST_LEVELS
-        || (byWidth && ticks.instance().isMonotone())) {
-      return false;
+    if (cut == Cut.BY_WIDTH) {
+      return open(Part.WIDTH_PRICES, gap)
+          && !ticks.instance().isMonotone()
+          && steps(job -> true) <= MOST_ENTRIES;
     }
+    return open(Part.HEIGHT_PRICES, gap)
+        && levels(FEWEST_LEVELS) == FEWEST_LEVELS
+        && steps(job -> !job.isMonotone(ticks.machines())) <= MOST_ENTRIES;
+  }
+
+  /** Returns at least the number of different times that some of the jobs have. */
+  private long steps(Predicate<Job> counted) {
     int m = ticks.machines();
-    long listed = 0;
+    long steps = 0;
     for (int j = 0; j < ticks.size(); j++) {
       Job job = ticks.instance().job(j);
-      if (byWidth || !job.isMonotone(m)) {
-        listed += job.steps(m).map(steps -> steps.length).orElse(m);
+      if (counted.test(job)) {
+        steps += job.isMonotone(m) ? job.used(m) : job.steps(m).orElseThrow().length;
       }
     }
-    return listed <= 2 * MOST_CELLS;
+    return steps;
   }
 }

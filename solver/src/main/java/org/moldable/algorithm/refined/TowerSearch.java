@@ -7,6 +7,7 @@ import org.moldable.algorithm.dual.Interruption;
 /** Looks for the least target within which {@link Towers} fit on the machines. */
 final class TowerSearch {
   private static final int BISECTIONS = 6;
+  private static final double PRECISION = 0.001;
 
   /** Towers that need this much too many machines even for the best makespan are given up. */
   private static final double HOPELESS = 1.03;
@@ -29,7 +30,7 @@ final class TowerSearch {
       return;
     }
     double failed = incumbent.lower() - 1;
-    for (int i = 0; i < BISECTIONS && incumbent.makespan() - failed > 1; i++) {
+    for (int i = 0; i < BISECTIONS && incumbent.makespan() - failed > 1 + PRECISION * failed; i++) {
       double target = Math.floor((failed + incumbent.makespan()) / 2);
       failed = attempt(towers, target, false) > m ? target : failed;
     }

@@ -26,6 +26,9 @@ final class Towers {
   /** A tower this full is taken without trying further widths. */
   private static final double FULL = 0.998;
 
+  /** So is one of this many jobs. */
+  private static final int MANY = 64;
+
   private final Ticks ticks;
   private final int n;
   private final UniformRandomProvider random;
@@ -98,6 +101,7 @@ final class Towers {
     int m = ticks.machines();
     double workLeft = Arrays.stream(works).sum();
     long used = 0;
+    long spareEffort = 64;
     for (int founder : byReach) {
       if (!remaining.has(founder)) {
         continue;
@@ -110,11 +114,12 @@ final class Towers {
       int bestSize = 0;
       double bestWork = -1;
       int tries = Math.min(WIDTHS, most - least + 1);
-      for (int i = 0; i < tries; i++) {
+      for (int i = 0; i < tries && (i == 0 || spareEffort > 0); i++) {
         // The wider half of the range, and at last the least width.
         int width =
             i + 1 == tries ? least : most - i * Math.max(1, (most - least) / (2 * WIDTHS - 2));
         fill(founder, width, target, atRandom);
+        spareEffort -= stackSize;
         if (stackWork / width > bestWork / bestWidth) {
           int[] spare = bestStack;
           bestStack = stack;
@@ -123,7 +128,7 @@ final class Towers {
           bestWork = stackWork;
           bestWidth = width;
         }
-        if (bestWork == workLeft || bestWork > FULL * bestWidth * target) {
+        if (bestSize > MANY || bestWork == workLeft || bestWork > FULL * bestWidth * target) {
           break;
         }
       }
@@ -136,6 +141,8 @@ final class Towers {
         layout.starts[job] = height;
         height += layout.times[job];
       }
+      // Stacks that are tried and dropped may cost a multiple of those that are kept, not more.
+      spareEffort += 4L * WIDTHS * bestSize;
       used += bestWidth;
       workLeft -= bestWork;
     }

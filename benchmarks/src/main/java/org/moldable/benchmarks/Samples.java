@@ -1,0 +1,79 @@
+package org.moldable.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.moldable.generate.Arguments;
+import org.moldable.generate.Families;
+import org.moldable.generate.Family;
+import org.moldable.generate.Recipe;
+import org.moldable.model.Instance;
+import org.moldable.model.Job;
+import org.moldable.model.Solution;
+import org.moldable.verify.Verifier;
+
+/** The instances that the benchmarks measure on. */
+final class Samples {
+  static final List<String> FAMILIES =
+      List.of(
+          "uniform",
+          "uniform-real",
+          "amdahl",
+          "power",
+          "roofline",
+          "overhead",
+          "downey",
+          "mixed",
+          "planted");
+
+  private static final long SEED = 2026;
+
+  private final Family family;
+  private final Arguments arguments;
+
+  /** Draws from a family with its default parameters. */
+  Samples(String name) {
+    family = Families.named(name);
+    arguments = Arguments.of(family, Map.of());
+  }
+
+  Instance instance(int jobs, int machines, long replicate) {
+    return new Recipe(family, arguments, jobs, machines, SEED, replicate).generate();
+  }
+
+  /**
+   * Returns Amdahl jobs as if measured, with 10% noise, on three machine counts in a row of a list.
+   */
+  static Instance measured(int jobs, int machines, long replicate) {
+    int[] offered =
+        Arrays.stream(new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64})
+            .filter(count -> count <= machines)
+            .toArray();
+    Random random = new Random(SEED + 1_000_003 * replicate + 1009L * jobs + machines);
+    List<Job> list = new ArrayList<>();
+    while (list.size() < jobs) {
+      int from = random.nextInt(offered.length);
+      int[] counts = Arrays.copyOfRange(offered, from, Math.min(offered.length, from + 3));
+      double work = 1 + 99 * random.nextDouble();
+      double serial = 0.1 * random.nextDouble();
+      double[] times = new double[counts.length];
+      Arrays.setAll(
+          times,
+          i -> work * (serial + (1 - serial) / counts[i]) * (0.9 + 0.2 * random.nextDouble()));
+      list.add(Job.measured(counts, times));
+    }
+    return Instance.of(machines, list);
+  }
+
+  /** Returns the solution if the verifier accepts it. */
+  static Solution verified(Instance instance, Solution solution) {
+    Verifier.findFault(instance, solution)
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException(fault);
+            });
+    return solution;
+  }
+}
