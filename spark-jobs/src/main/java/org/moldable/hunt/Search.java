@@ -16,15 +16,18 @@ import org.moldable.generate.Draws;
  * One seeded search. Its effort is counted in steps, so its find does not depend on the machine.
  *
  * <p>It first roams at random, and notes the best instance for each case of the algorithm. Then it
- * anneals within the goal's case, or else the rarest that it met. A plain climb would end at the
- * limit of the common case, whereas the worst instances lie in cases that chance seldom reaches.
- * Last, it shrinks what it found.
+ * anneals from the best of all or, if it met a rare case, within that case. A plain climb would end
+ * at the limit of the common case, whereas the worst instances lie in cases that chance seldom
+ * reaches. Last, it shrinks what it found.
  */
 final class Search {
   private static final int STEPS_PER_WALK = 40;
   private static final double LAST_TEMPERATURE = 5e-5;
 
-  private final Goal goal;
+  /** A case is rare if less than this share of the steps reach it. */
+private static final double RARE = 0.002;
+
+private final Goal goal;
   private final Judge judge;
   private final long number;
   private final Draws draws;
@@ -43,17 +46,25 @@ final class Search {
   /** Returns the best instance met, unless the algorithm applied to none. */
   Optional<Find> run() {
     roam();
-    bestByBranch.values().stream()
-        .filter(trial -> trial.verdict().meets(goal))
-        .min(Comparator.comparingLong(trial -> visits.getOrDefault(trial.verdict().branch(), 0L)))
-        .ifPresent(this::anneal);
-    return bestByBranch.values().stream()
-        .max(Comparator.comparingDouble(Trial::score))
+    Optional<Trial> rare =
+        bestByBranch.values().stream()
+            .filter(trial -> trial.verdict().meets(goal) && visits(trial) < RARE * goal.steps())
+            .min(Comparator.comparingLong(this::visits));
+    rare.or(this::best).ifPresent(start -> anneal(start, rare.isPresent()));
+    return best()
         .map(this::shrink)
         .map(trial -> Find.of(goal, number, trial));
   }
 
-  /** Spends a third of the steps, and more for as long as nothing meets the goal. */
+  private long visits(Trial trial) {
+return visits.getOrDefault(trial.verdict().branch(), 0L);
+}
+
+private Optional<Trial> best() {
+return bestByBranch.values().stream().max(Comparator.comparingDouble(Trial::score));
+}
+
+/** Spends a third of the steps, and more for as long as nothing meets the goal. */
   private void roam() {
     Algorithm exact = goal.exact() ? Algorithms.named("exact") : null;
     Supplier<Specimen> start =
@@ -88,7 +99,7 @@ final class Search {
     }
   }
 
-  private void anneal(Trial start) {
+  private void anneal(Trial start, boolean keepBranch) {
     // No one temperature suits all algorithms, so each search starts at its own.
     double temperature = StrictMath.pow(10, draws.uniform(-3, -1.3));
     double cooling = StrictMath.pow(LAST_TEMPERATURE / temperature, 1.0 / Math.max(1, stepsLeft));
@@ -99,7 +110,7 @@ final class Search {
       double threshold = current.score() + temperature * StrictMath.log(draws.nextDouble());
       Trial next = mutant.equals(current.specimen()) ? null : judge.above(mutant, threshold);
       note(next);
-      if (next != null && next.verdict().branch().equals(start.verdict().branch())) {
+      if (next != null && (!keepBranch || next.verdict().branch().equals(start.verdict().branch()))) {
         current = next;
       }
     }
