@@ -25,9 +25,9 @@ final class Search {
   private static final double LAST_TEMPERATURE = 5e-5;
 
   /** A case is rare if less than this share of the steps reach it. */
-private static final double RARE = 0.002;
+  private static final double RARE = 0.002;
 
-private final Goal goal;
+  private final Goal goal;
   private final Judge judge;
   private final long number;
   private final Draws draws;
@@ -51,20 +51,18 @@ private final Goal goal;
             .filter(trial -> trial.verdict().meets(goal) && visits(trial) < RARE * goal.steps())
             .min(Comparator.comparingLong(this::visits));
     rare.or(this::best).ifPresent(start -> anneal(start, rare.isPresent()));
-    return best()
-        .map(this::shrink)
-        .map(trial -> Find.of(goal, number, trial));
+    return best().map(this::shrink).map(trial -> Find.of(goal, number, trial));
   }
 
   private long visits(Trial trial) {
-return visits.getOrDefault(trial.verdict().branch(), 0L);
-}
+    return visits.getOrDefault(trial.verdict().branch(), 0L);
+  }
 
-private Optional<Trial> best() {
-return bestByBranch.values().stream().max(Comparator.comparingDouble(Trial::score));
-}
+  private Optional<Trial> best() {
+    return bestByBranch.values().stream().max(Comparator.comparingDouble(Trial::score));
+  }
 
-/** Spends a third of the steps, and more for as long as nothing meets the goal. */
+  /** Spends a third of the steps, and more for as long as nothing meets the goal. */
   private void roam() {
     Algorithm exact = goal.exact() ? Algorithms.named("exact") : null;
     Supplier<Specimen> start =
@@ -110,7 +108,8 @@ return bestByBranch.values().stream().max(Comparator.comparingDouble(Trial::scor
       double threshold = current.score() + temperature * StrictMath.log(draws.nextDouble());
       Trial next = mutant.equals(current.specimen()) ? null : judge.above(mutant, threshold);
       note(next);
-      if (next != null && (!keepBranch || next.verdict().branch().equals(start.verdict().branch()))) {
+      if (next != null
+          && (!keepBranch || next.verdict().branch().equals(start.verdict().branch()))) {
         current = next;
       }
     }

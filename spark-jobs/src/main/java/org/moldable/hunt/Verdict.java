@@ -22,8 +22,14 @@ public record Verdict(
     int jobs, int machines, double ratio, double guarantee, String branch, @Nullable String fault)
     implements Serializable {
 
-  /** A job must add this much to the ratio to be worth keeping, and a machine a tenth of it. */
-  private static final double PRICE_OF_A_JOB = 2e-4;
+  /**
+   * A job must raise the excess over the optimum by this share to be worth keeping, and a machine
+   * by a tenth of it. A fixed price would hold a search at one job for as long as all ratios are 1.
+   */
+  private static final double PRICE_OF_A_JOB = 5e-4;
+
+  /** Makes the smaller of two equally good instances win, and is too little to steer a search. */
+  private static final double TIE_BREAK = 1e-4;
 
   /** More than any difference between two ratios that a search would cross. */
   private static final double BONUS = 1e4;
@@ -53,7 +59,8 @@ public record Verdict(
 
   /** Ranks faults first, the smallest best, then the goal's branch, then the ratio. */
   double score(Goal goal) {
-    double size = PRICE_OF_A_JOB * (jobs + machines / 10.0);
-    return (fault != null ? 3 * BONUS : Math.min(BONUS, ratio) + (meets(goal) ? BONUS : 0)) - size;
+    double excess = fault != null ? 1 : Math.min(BONUS, ratio - 1);
+    double price = PRICE_OF_A_JOB * (jobs + machines / 10.0) * (excess + TIE_BREAK);
+    return (fault != null ? 3 * BONUS : meets(goal) ? BONUS : 0) + excess - price;
   }
 }

@@ -80,6 +80,14 @@ class SearchTest {
     assertThat(new Search(goal, LIST, 0).run()).contains(find);
   }
 
+  @Test
+  void searchesAgainstTheExactOptimum() {
+    Verdict verdict =
+        new Search(goal(null, true, 4, 3, 200), LIST, 0).run().orElseThrow().verdict();
+    assertThat(verdict.ratio()).isBetween(1.2, 2.0);
+    assertThat(verdict.fault()).isNull();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"13/9", "1.4594"})
   void reachesTheRareCasesOfJansenAndOhnesorge(String branch) {
