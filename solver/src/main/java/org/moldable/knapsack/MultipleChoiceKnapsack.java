@@ -24,27 +24,23 @@ public final class MultipleChoiceKnapsack {
   private static final long BEYOND_ANY_BUDGET = 1L << 62;
 
   /** The size and cost of option o of item i stand at OPTIONS · i + o. */
-  private final long[] sizes;
+  private long[] sizes;
 
-  private final long[] costs;
+  private long[] costs;
   private int items;
 
   /** Steps along each item's lower convex hull: from one option to another, at a rate. */
-  private final int[] stepFrom;
+  private int[] stepFrom = {};
 
-  private final int[] stepTo;
-  private final double[] stepRate;
-  private final int[] pending;
+  private int[] stepTo = {};
+  private double[] stepRate = {};
+  private int[] pending = {};
   private int steps;
 
-  /** Creates an empty knapsack for at most so many items. */
-  public MultipleChoiceKnapsack(int mostItems) {
-    sizes = new long[OPTIONS * mostItems];
-    costs = new long[OPTIONS * mostItems];
-    stepFrom = new int[2 * mostItems];
-    stepTo = new int[2 * mostItems];
-    stepRate = new double[2 * mostItems];
-    pending = new int[2 * mostItems];
+  /** Creates an empty knapsack, which grows when it holds more than so many items. */
+  public MultipleChoiceKnapsack(int expectedItems) {
+    sizes = new long[OPTIONS * Math.max(1, expectedItems)];
+    costs = new long[sizes.length];
   }
 
   public void clear() {
@@ -54,6 +50,10 @@ public final class MultipleChoiceKnapsack {
   /** Adds an item. Costs, the budget and the sum of all sizes are from 0 to 2⁶⁰. */
   public void add(long size0, long cost0, long size1, long cost1, long size2, long cost2) {
     int at = OPTIONS * items++;
+    if (at == sizes.length) {
+      sizes = Arrays.copyOf(sizes, 2 * at);
+      costs = Arrays.copyOf(costs, 2 * at);
+    }
     sizes[at] = size0;
     sizes[at + 1] = size1;
     sizes[at + 2] = size2;
@@ -67,6 +67,12 @@ public final class MultipleChoiceKnapsack {
    */
   public byte @Nullable [] choose(long capacity, long budget) {
     byte[] choice = new byte[items];
+    if (pending.length < 2 * items) {
+      stepFrom = new int[2 * items];
+      stepTo = new int[2 * items];
+      stepRate = new double[2 * items];
+      pending = new int[2 * items];
+    }
     long room = capacity;
     steps = 0;
     for (int item = 0; item < items; item++) {

@@ -1,9 +1,7 @@
 package org.moldable.model;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs, counted from 0, and the number of identical machines that they share. Immutable. */
@@ -13,11 +11,11 @@ public final class Instance {
 
   private final int machines;
   private final Job[] jobs;
-  private final @Nullable List<String> ids;
+  private final @Nullable Ids ids;
   private final boolean monotone;
   private volatile double timeUnit = Double.NaN;
 
-  private Instance(int machines, List<Job> jobs, @Nullable List<String> ids) {
+  private Instance(int machines, List<Job> jobs, @Nullable Ids ids) {
     if (machines < 1 || machines > MAX_MACHINES) {
       throw new IllegalArgumentException(
           "machines must be from 1 to " + MAX_MACHINES + ", not " + machines);
@@ -61,13 +59,7 @@ public final class Instance {
     if (ids.size() != jobs.size()) {
       throw new IllegalArgumentException(ids.size() + " ids for " + jobs.size() + " jobs");
     }
-    Set<String> seen = new HashSet<>();
-    for (String id : ids) {
-      if (!seen.add(id)) {
-        throw new IllegalArgumentException("job '" + id + "' stands twice");
-      }
-    }
-    return new Instance(machines, jobs, List.copyOf(ids));
+    return new Instance(machines, jobs, new Ids(ids));
   }
 
   /** Returns m, the number of machines. */

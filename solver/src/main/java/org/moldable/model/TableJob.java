@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A job given by a list of times. It keeps the best time so far, up to the final plateau. */
 final class TableJob extends Job {
+  /** The jobs of a table mostly have the same counts, so each shares those of the one before. */
+  private static volatile int[] latestCounts = {};
+
   private final double[] times;
 
   /** The machine count of each time, or null where these are 1, 2, 3, … */
@@ -76,7 +79,16 @@ final class TableJob extends Job {
       }
     }
     boolean dense = counts.length == 0 || counts[counts.length - 1] == counts.length;
-    return new TableJob(times, times.length, dense ? null : counts.clone());
+    return new TableJob(times, times.length, dense ? null : shared(counts));
+  }
+
+  private static int[] shared(int[] counts) {
+    int[] copy = latestCounts;
+    if (!Arrays.equals(copy, counts)) {
+      copy = counts.clone();
+      latestCounts = copy;
+    }
+    return copy;
   }
 
   private int count(int index) {

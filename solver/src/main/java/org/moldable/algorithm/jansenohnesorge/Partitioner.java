@@ -24,7 +24,8 @@ final class Partitioner {
 
   Partitioner(Instance instance) {
     this.instance = instance;
-    knapsack = new MultipleChoiceKnapsack(instance.size());
+    // Jobs above 3d/7 are fewer than 7m/3 wherever the work is within m·d.
+ knapsack = new MultipleChoiceKnapsack((int) Math.min(instance.size(), 3L * instance.machines()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.moldable.algorithm.refined;
 
+import java.util.Arrays;
 import org.moldable.order.MinHeap;
 
 /**
@@ -14,11 +15,11 @@ final class Gaps {
   private static final int REACH = 2000;
 
   /** A gap stands for so many adjacent machines while it is empty, and for one from then on. */
-  private final int[] counts;
+  private int[] counts = new int[16];
 
-  private final int[] firsts;
-  private final double[] starts;
-  private final double[] rooms;
+  private int[] firsts = new int[16];
+  private double[] starts = new double[16];
+  private double[] rooms = new double[16];
   private int size;
 
   /** The gap of the job at each rank, and its time. Ranks are by falling time. */
@@ -27,18 +28,12 @@ final class Gaps {
   private final double[] times;
   private int jobs;
 
-  private final int[] fitting;
-  private final MinHeap tooSmall;
+  private int[] fitting = new int[16];
+  private final MinHeap tooSmall = new MinHeap(16);
   private long steps;
 
   Gaps(int mostJobs) {
-    int most = 3 * mostJobs + 2;
-    counts = new int[most];
-    firsts = new int[most];
-    starts = new double[most];
-    rooms = new double[most];
-    fitting = new int[most];
-    tooSmall = new MinHeap(16);
+    
     gapOf = new int[mostJobs];
     times = new double[mostJobs];
   }
@@ -48,6 +43,13 @@ final class Gaps {
   }
 
   void add(int first, int count, double start, double end) {
+    if (size == firsts.length) {
+      counts = Arrays.copyOf(counts, 2 * size);
+      firsts = Arrays.copyOf(firsts, 2 * size);
+      starts = Arrays.copyOf(starts, 2 * size);
+      rooms = Arrays.copyOf(rooms, 2 * size);
+      fitting = Arrays.copyOf(fitting, 2 * size);
+    }
     firsts[size] = first;
     counts[size] = count;
     starts[size] = start;
@@ -102,7 +104,8 @@ final class Gaps {
         } else {
           tooSmall.add(gap, -rooms[gap]);
         }
-        add(firsts[gap]++, 1, starts[gap], starts[gap] + rooms[gap]);
+        int machine = firsts[gap]++;
+ add(machine, 1, starts[gap], starts[gap] + rooms[gap]);
         counts[gap]--;
         gap = size - 1;
       }

@@ -8,17 +8,24 @@ final class Incumbent {
   final Ticks ticks;
   private final Packer packer;
   private final Layout best;
-  private double makespan = Double.POSITIVE_INFINITY;
-  private String source = "";
+  private double makespan;
+  private String source = "best-fit";
   private double lower;
   private double refuted = -1;
   private long steps;
 
+  /** Starts from one packing of each job at its least work within the bound. */
   Incumbent(Ticks ticks, double lowerBound, boolean swaps) {
     this.ticks = ticks;
     packer = new Packer(ticks.machines(), ticks.size(), swaps);
     best = new Layout(ticks);
     lower = Math.max(1, ticks.of(lowerBound));
+    for (int job = 0; job < ticks.size(); job++) {
+      best.mould(job, ticks.cheapest(job, ticks.canonical(job, lower)));
+      best.priorities[job] = best.times[job] + lower * best.widths[job];
+    }
+    packer.pack(best, lower);
+    makespan = best.makespan();
   }
 
   /** Packs a layout, and returns the area above the target. */

@@ -25,7 +25,7 @@ final class Packer {
 
   Packer(int machines, int jobs, boolean swaps) {
     swapRounds = swaps ? SWAP_ROUNDS : 0;
-    skyline = new Skyline(machines, jobs);
+    skyline = new Skyline(machines);
     gaps = new Gaps(jobs);
     keys = new double[jobs];
     narrow = new int[jobs];

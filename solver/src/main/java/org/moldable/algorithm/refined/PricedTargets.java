@@ -20,9 +20,9 @@ final class PricedTargets {
   private final Cut cut;
   private @Nullable ConfigurationLp last;
 
-  PricedTargets(Incumbent incumbent, Layout layout, Cut cut) {
+  PricedTargets(Incumbent incumbent, Cut cut) {
     this.incumbent = incumbent;
-    this.layout = layout;
+    layout = new Layout(incumbent.ticks);
     this.cut = cut;
   }
 

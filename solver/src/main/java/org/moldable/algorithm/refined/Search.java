@@ -35,13 +35,13 @@ final class Search {
   private final Ticks ticks;
   private final Set<Part> parts;
   private final Incumbent incumbent;
-  private final Layout layout;
+  
 
   Search(Ticks ticks, double lowerBound, Set<Part> parts) {
     this.ticks = ticks;
     this.parts = parts;
     incumbent = new Incumbent(ticks, lowerBound, parts.contains(Part.SWAPS));
-    layout = new Layout(ticks);
+    
   }
 
   Incumbent incumbent() {
@@ -51,22 +51,15 @@ final class Search {
   /** Searches with an effort that grows with the number of jobs and with the gap. */
   void runCounted() {
     int n = ticks.size();
-    double target = incumbent.lower();
-    for (int job = 0; job < n; job++) {
-      layout.mould(job, ticks.cheapest(job, ticks.canonical(job, target)));
-      layout.priorities[job] = layout.times[job] + target * layout.widths[job];
-    }
-    incumbent.pack(layout, target);
-    incumbent.offer(layout, "best-fit");
-    TowerSearch towers = new TowerSearch(incumbent, layout);
+    
     for (double extraWork : new double[] {0.01, 0.05}) {
       if (open(Part.TOWERS, CLOSE)) {
-        towers.run(extraWork, TOWER_STEPS);
+        new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);
       }
     }
     for (Cut cut : new Cut[] {Cut.BY_WIDTH, Cut.BY_HEIGHT}) {
       if (prices(cut, CLOSE)) {
-        PricedTargets priced = new PricedTargets(incumbent, layout, cut);
+        PricedTargets priced = new PricedTargets(incumbent, cut);
         long until = incumbent.steps() + LP_STEPS + LP_STEPS_PER_JOB * n;
         if (n > 50) {
           priced.warmUp(FEWEST_LEVELS, until);
@@ -90,14 +83,14 @@ final class Search {
 
   /** Goes on with finer LPs and longer searches, until a {@link System#nanoTime} or no gap. */
   void runUntil(long deadline) {
-    TowerSearch towers = new TowerSearch(incumbent, layout);
+    TowerSearch towers = new TowerSearch(incumbent);
     LocalSearch local = new LocalSearch(incumbent);
     for (int round = 0; incumbent.gap() > 0 && deadline - System.nanoTime() > 0; round++) {
       for (Cut cut : Cut.values()) {
         if (round < 3 && prices(cut, 0)) {
           long until =
               incumbent.steps() + Math.min(2_000_000_000, (deadline - System.nanoTime()) / 4);
-          PricedTargets priced = new PricedTargets(incumbent, layout, cut);
+          PricedTargets priced = new PricedTargets(incumbent, cut);
           priced.warmUp(FEWEST_LEVELS, until);
           priced.search(levels(64 << round), CLOSE / (4 << round), until);
         }

@@ -1,5 +1,7 @@
 package org.moldable.algorithm.refined;
 
+import java.util.Arrays;
+
 /**
  * The outline of the wide jobs placed so far, as a linked list of runs of machines. A run may also
  * hold room for a job on one machine, which {@link Gaps} places later.
@@ -11,15 +13,15 @@ final class Skyline {
   private static final double HOLE_PENALTY = 8;
 
   private final int machines;
-  private final int[] firsts;
-  private final int[] widths;
-  private final int[] next;
+  private int[] firsts = new int[16];
+  private int[] widths = new int[16];
+  private int[] next = new int[16];
 
   /** Where the last wide job ends. */
-  private final double[] bases;
+  private double[] bases = new double[16];
 
   /** Where the room held above the base ends. */
-  private final double[] heights;
+  private double[] heights = new double[16];
 
   private int size;
   private int resume;
@@ -28,13 +30,9 @@ final class Skyline {
   /** The result of {@link #find}: where the job would start. */
   private double foundStart;
 
-  Skyline(int machines, int jobs) {
+  Skyline(int machines) {
     this.machines = machines;
-    firsts = new int[jobs + 1];
-    widths = new int[jobs + 1];
-    next = new int[jobs + 1];
-    bases = new double[jobs + 1];
-    heights = new double[jobs + 1];
+    
   }
 
   void clear() {
@@ -45,6 +43,13 @@ final class Skyline {
   }
 
   private void set(int run, int first, int width, double base, double height) {
+    if (run == firsts.length) {
+      firsts = Arrays.copyOf(firsts, 2 * run);
+      widths = Arrays.copyOf(widths, 2 * run);
+      next = Arrays.copyOf(next, 2 * run);
+      bases = Arrays.copyOf(bases, 2 * run);
+      heights = Arrays.copyOf(heights, 2 * run);
+    }
     firsts[run] = first;
     widths[run] = width;
     bases[run] = base;

@@ -16,9 +16,9 @@ final class TowerSearch {
   private final Layout layout;
   private final UniformRandomProvider random = new SplitMix64(1L);
 
-  TowerSearch(Incumbent incumbent, Layout layout) {
+  TowerSearch(Incumbent incumbent) {
     this.incumbent = incumbent;
-    this.layout = layout;
+    layout = new Layout(incumbent.ticks);
   }
 
   /** Bisects with greedy towers, then tries random ones for the rest of the effort. */
