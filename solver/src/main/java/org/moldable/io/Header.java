@@ -83,15 +83,17 @@ final class Header {
     }
     boolean rising = IntStream.range(1, counts.length).allMatch(i -> counts[i - 1] < counts[i]);
     boolean labelled = columns.stream().allMatch(c -> headings.get(c).rank() != Heading.PLAIN);
-    if (labelled || has(Role.NAME)) {
-      return labelled || rising ? Likeness.SURE : Likeness.POSSIBLE;
+    long filled = headings.stream().filter(h -> !h.text().isEmpty()).count();
+    boolean emptyCorner = columns.get(0) > 0 && filled == counts.length;
+    if (labelled || (rising && (emptyCorner || has(Role.NAME)))) {
+      return Likeness.SURE;
     }
     // Without a telling word, only the numbers set a header apart from a first row of data.
     boolean typical =
-        counts[0] <= 2
-            || headings.get(0).text().isEmpty()
-            || IntStream.of(counts).allMatch(k -> Integer.bitCount(k) == 1);
-    return rising && typical ? Likeness.POSSIBLE : Likeness.NONE;
+        IntStream.of(counts).allMatch(k -> Integer.bitCount(k) == 1)
+            || counts[counts.length - 1] == counts.length
+            || (counts[0] <= 2 && filled > counts.length);
+    return has(Role.NAME) || (rising && typical) ? Likeness.POSSIBLE : Likeness.NONE;
   }
 
   int size() {

@@ -13,6 +13,9 @@ final class Limits {
   /** The characters in a row of a table, a line of a log, or a JSON string. */
   static final int ROW_LENGTH = 20_000_000;
 
+  /** Lines in a row without a job. A spreadsheet may pad a table to 1,048,576 rows. */
+  static final int GAP = 2_000_000;
+
   static final int NESTING = 100;
 
   private Limits() {}

@@ -29,6 +29,7 @@ final class Source extends Reader {
 
   private long rowLine;
   private long rowLength;
+  private long dataLine;
 
   Source(InputStream raw, String name, ReadOptions options) throws IOException {
     this.name = name;
@@ -109,8 +110,17 @@ final class Source extends Reader {
 
   /** Refuses to read much more than the limit of a row before this is called again. */
   void startRow(long line) {
+    if (line - dataLine > Limits.GAP) {
+      throw error(
+          dataLine + 1, "from here on, more lines hold no job than the limit of " + Limits.GAP);
+    }
     rowLine = line;
     rowLength = 0;
+  }
+
+  /** Records that the current row is neither empty nor a remark. */
+  void foundData() {
+    dataLine = rowLine;
   }
 
   void note(String note) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.jspecify.annotations.Nullable;
 import org.moldable.io.Rows.Row;
@@ -38,8 +39,10 @@ final class TableInstance {
     Header.Place place = Header.find(source);
     separator = place.separator();
     rows = new Rows(source, separator, false);
-    header = skipTo(place.line());
+    List<Row> preamble = new ArrayList<>();
+    header = skipTo(place.line(), preamble);
     columns = new Columns(source, header);
+    checkPreamble(preamble);
     jobs = new JobList(source, options);
     measurements = new LongTable(source, jobs);
     totals = new Totals(source, columns.timeCount());
@@ -54,18 +57,34 @@ final class TableInstance {
     return new TableInstance(source, options).body(options);
   }
 
-  private Row skipTo(long line) throws IOException {
-    boolean noted = false;
+  private Row skipTo(long line, List<Row> preamble) throws IOException {
     for (Row row = next(); row != null; row = next()) {
       if (row.line() == line) {
         return row;
       }
-      if (!noted && row.cells().stream().skip(1).anyMatch(TimeCells::startsAsNumber)) {
-        source.note("the header is on line " + line + "; the numbers above it are ignored");
-        noted = true;
+      if (row.cells().stream().skip(1).anyMatch(TimeCells::startsAsNumber)) {
+        preamble.add(row);
       }
     }
     throw new IllegalStateException("the header was found on line " + line + ", and then lost");
+  }
+
+  /** A full row of numbers above the header means that the header may be data itself. */
+  private void checkPreamble(List<Row> withNumbers) {
+    for (Row row : withNumbers) {
+      if (columns.timeCount() > 1
+          && IntStream.range(0, columns.timeCount())
+              .allMatch(i -> !Double.isNaN(DecimalMark.count(columns.timeCell(row, i))))) {
+        throw source.error(
+            row.line(),
+            "the row has numbers, but stands above what looks like the header, on line "
+                + header.line()
+                + "; start the table with a header like 'job,1,2,4'");
+      }
+    }
+    if (!withNumbers.isEmpty()) {
+      source.note("the header is on line " + header.line() + "; the numbers above it are ignored");
+    }
   }
 
   private @Nullable Row next() throws IOException {
@@ -84,6 +103,7 @@ final class TableInstance {
     while (row != null && (row.isEmpty() || isRemark(row) || row.cells().equals(header.cells()))) {
       row = next();
     }
+    source.foundData();
     return row;
   }
 

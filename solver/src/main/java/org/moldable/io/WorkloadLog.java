@@ -96,6 +96,7 @@ final class WorkloadLog {
       comment(text);
       return;
     }
+    source.foundData();
     if (fields.size() != FIELDS) {
       throw source.error(
           line,

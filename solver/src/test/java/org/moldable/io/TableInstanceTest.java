@@ -51,6 +51,7 @@ class TableInstanceTest {
         "[draft] \"May\" timings\njob,1,2",
         "sep=,\njob,1,2",
         "Details,Values,\njob,1,2",
+        "Job,Cores,\n,1,2",
         "```csv\njob,1,2"
       })
   void readsWideHeaders(String header) {
@@ -110,6 +111,10 @@ class TableInstanceTest {
         arguments("host,cores,time\nx,1,5", 1, "no column 'job'"),
         arguments("job,1k cores,2k cores\na,2,1", 1, "found no header"),
         arguments("job,cores,time\na,4k,3", 2, "not '4k'"),
+        arguments("1,10,20\n2,8,5", 1, "found no header"),
+        arguments("a,10,6\nb,2,3\nc,9,7", 1, "above what looks like the header"),
+        arguments("job,cores,length\na,1,100", 1, "no column 'time'"),
+        arguments("job,1\na,1" + "\n".repeat(Limits.GAP + 9), 3, "hold no job"),
         arguments("machines,time\n1,5", 1, "no column 'job'"),
         arguments("job,nodes,cores,time\na,1,4,5", 1, "'nodes', 'cores' may give the machines"),
         arguments("job,cores,1,2,3\na,4,5,6,5", 1, "may give the machine counts"),
@@ -120,7 +125,7 @@ class TableInstanceTest {
         arguments("job,machines,time\nSort,1,9\nsort,2,5", 3, "may be one job or two"));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{2}")
   @MethodSource("faults")
   void namesTheLineAndTheCause(String table, int line, String cause) {
     assertRefused(table, line, cause);

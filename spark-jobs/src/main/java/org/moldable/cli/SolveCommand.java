@@ -2,6 +2,7 @@ package org.moldable.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,8 @@ final class SolveCommand implements Command {
         Flags.read(line, "format", name -> writer(name, terminal.out()))
             .orElseGet(() -> SolutionWriter.text(terminal.out()));
     Algorithm algorithm =
-        algorithm(Flags.read(line, "algorithm", name -> name).orElse(Algorithms.DEFAULT));
+        Flags.read(line, "algorithm", SolveCommand::algorithm)
+            .orElseGet(() -> algorithm(Algorithms.DEFAULT));
     Optional<GanttFile> gantt = Flags.read(line, "gantt", GanttFile::new);
     if (gantt.isPresent() && files.size() > 1) {
       throw new UsageException(
@@ -74,7 +76,7 @@ final class SolveCommand implements Command {
         if (gantt.isPresent()) {
           gantt.get().draw(answer);
         }
-      } catch (InputException e) {
+      } catch (InputException | InvalidPathException e) {
         terminal.report(e.getMessage());
         status = 2;
       } catch (NotApplicableException e) {
@@ -138,12 +140,7 @@ final class SolveCommand implements Command {
   }
 
   private static Algorithm algorithm(String name) {
-    List<Algorithm> all = PluginJars.checked(Algorithms::all);
-    List<String> names = all.stream().map(Algorithm::name).toList();
-    if (!names.contains(name)) {
-      throw new UsageException(Nearest.unknown("algorithm", name, names));
-    }
-    return all.get(names.indexOf(name));
+    return PluginJars.checked(() -> Algorithms.named(name));
   }
 
   /** The algorithm threw, or the verifier refused its schedule. */
