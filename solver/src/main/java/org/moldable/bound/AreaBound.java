@@ -13,9 +13,8 @@ import org.moldable.model.Tolerance;
  * some job and the other to W/m. Only jobs whose allotment differs between the ends stay in play.
  *
  * @param value ω
- * @param height a height whose cheapest allotment attains ω
  */
-public record AreaBound(double value, double height) {
+public record AreaBound(double value) {
 
   /** Computes ω in time O(n log m) per probe, with few probes. */
   public static AreaBound of(Instance instance) {
@@ -35,9 +34,9 @@ public record AreaBound(double value, double height) {
       }
     }
     low = Math.max(low, leastWork / m);
-    // Invariant: low ≤ ω ≤ high, and the cheapest allotment for `height` attains high.
+    // Invariant: low ≤ ω ≤ high.
     double high = Math.max(slowest, leastWork / m);
-    double height = slowest;
+
     int[] open = new int[n];
     for (int j = 0; j < n; j++) {
       open[j] = j;
@@ -70,22 +69,14 @@ public record AreaBound(double value, double height) {
       }
       openCount = kept;
       double average = work / m;
-      if (Math.max(average, longest) < high) {
-        high = Math.max(average, longest);
-        height = probe;
-      }
+      high = Math.min(high, Math.max(average, longest));
       // Every height below the next time needs at least this much work.
       low = Math.max(low, Math.min(average, nextTime));
     }
-    return new AreaBound(Math.min(low, high), height);
+    return new AreaBound(Math.min(low, high));
   }
 
   private static double middle(double low, double high) {
     return high > 2 * low && low > 0 ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
-  }
-
-  /** Returns the machines of a job in an allotment that attains ω. */
-  public int allotment(Instance instance, int job) {
-    return instance.job(job).cheapest(instance.canonical(job, height), instance.machines());
   }
 }

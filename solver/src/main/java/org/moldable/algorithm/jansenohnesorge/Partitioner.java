@@ -25,7 +25,8 @@ final class Partitioner {
   Partitioner(Instance instance) {
     this.instance = instance;
     // Jobs above 3d/7 are fewer than 7m/3 wherever the work is within m·d.
- knapsack = new MultipleChoiceKnapsack((int) Math.min(instance.size(), 3L * instance.machines()));
+    knapsack =
+        new MultipleChoiceKnapsack((int) Math.min(instance.size(), 3L * instance.machines()));
   }
 
   /**

@@ -33,7 +33,7 @@ final class Gaps {
   private long steps;
 
   Gaps(int mostJobs) {
-    
+
     gapOf = new int[mostJobs];
     times = new double[mostJobs];
   }
@@ -105,7 +105,7 @@ final class Gaps {
           tooSmall.add(gap, -rooms[gap]);
         }
         int machine = firsts[gap]++;
- add(machine, 1, starts[gap], starts[gap] + rooms[gap]);
+        add(machine, 1, starts[gap], starts[gap] + rooms[gap]);
         counts[gap]--;
         gap = size - 1;
       }

@@ -35,13 +35,11 @@ final class Search {
   private final Ticks ticks;
   private final Set<Part> parts;
   private final Incumbent incumbent;
-  
 
   Search(Ticks ticks, double lowerBound, Set<Part> parts) {
     this.ticks = ticks;
     this.parts = parts;
     incumbent = new Incumbent(ticks, lowerBound, parts.contains(Part.SWAPS));
-    
   }
 
   Incumbent incumbent() {
@@ -51,7 +49,7 @@ final class Search {
   /** Searches with an effort that grows with the number of jobs and with the gap. */
   void runCounted() {
     int n = ticks.size();
-    
+
     for (double extraWork : new double[] {0.01, 0.05}) {
       if (open(Part.TOWERS, CLOSE)) {
         new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);

@@ -32,7 +32,6 @@ final class Skyline {
 
   Skyline(int machines) {
     this.machines = machines;
-    
   }
 
   void clear() {

@@ -86,7 +86,7 @@ public final class Shelves {
       tall.add(lowerJob, upperJob, width, height);
       return;
     }
-    if (lowestBlock == NONE || height < lower.height(lowestBlock)) {
+    if (lowestBlock == NONE || !Tolerance.atMost(lower.height(lowestBlock), height)) {
       lowestBlock = lower.size();
     }
     lower.add(lowerJob, upperJob, width, height);
