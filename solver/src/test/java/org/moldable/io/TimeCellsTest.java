@@ -133,6 +133,7 @@ class TimeCellsTest {
 
   @Test
   void twoPartsOfAClockNeedAHint() {
+    assertRefused("job,machines,time (hh:mm:ss)\na,1,1:30", 2, "ambiguous");
     assertRefused("job,1\na,1:30", 2, "minutes and seconds, or hours and minutes");
     assertThat(jobs("job,1\na,1:30\nb,1:00:00")).isEqualTo("m=1 a 1:90 b 1:3600");
     assertThat(jobs("job,machines,time (mm:ss)\na,1,1:30")).isEqualTo("m=1 a 1:90");
