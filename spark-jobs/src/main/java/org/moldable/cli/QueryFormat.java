@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,8 +43,9 @@ enum QueryFormat {
       return () -> {};
     }
     if (this == JSON) {
-      Stream<String> lines = started(query.toJSON().toLocalIterator());
-      return () -> lines.forEach(out::println);
+      Column json = functions.to_json(functions.struct("*"), Map.of("ignoreNullFields", "false"));
+      Stream<Row> lines = started(query.select(json).toLocalIterator());
+      return () -> lines.forEach(line -> out.println(line.getString(0)));
     }
     Stream<Row> rows = started(printable(query).toLocalIterator());
     if (this == CSV) {
@@ -103,7 +105,7 @@ enum QueryFormat {
     if (!(value instanceof String text)) {
       return value == null ? "" : plain(value);
     }
-    String safe = text.matches("(?sU)[\\t\\r].*|\\s*[=+\\-@＝＋－＠].*") ? "'" + text : text;
+    String safe = Words.inert(text);
     boolean quote = safe.isEmpty() || safe.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
     return quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }

@@ -17,6 +17,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,8 +138,10 @@ record ConfFile(Path path, Setting root, Set<String> variables) {
     return block.withValue(key, put(block.get(key), rest, override)).withOrigin(block.origin());
   }
 
-  /** Returns the content as JSON, which is a conf file too. */
-  String render() {
-    return root.value().render(ConfigRenderOptions.concise());
+  /** Returns the values of some keys as JSON, which is a conf file too. */
+  String render(List<String> keys) {
+    Map<String, ConfigValue> values = new HashMap<>();
+    keys.forEach(key -> root.find(key).ifPresent(found -> values.put(key, found.value())));
+    return ConfigValueFactory.fromMap(values).render(ConfigRenderOptions.concise());
   }
 }

@@ -175,7 +175,7 @@ public final class Experiment implements Inputs {
 
   /** Returns the conf after its overrides and substitutions, as JSON. */
   public String resolvedConf() {
-    return conf.render();
+    return conf.render(KEYS);
   }
 
   /** Returns the rows that the conf wants. */

@@ -2,7 +2,7 @@ package org.moldable.experiment;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.moldable.location.Causes;
 import org.moldable.location.Locations;
@@ -36,7 +37,8 @@ final class InputFiles implements Inputs {
   List<Path> match(Setting pattern) {
     List<FileStatus> found;
     try {
-      found = glob(pattern.text());
+      Path path = resolve(pattern.text());
+      found = glob(path.getFileSystem(hadoop), path);
     } catch (IOException | RuntimeException e) {
       throw pattern.error("cannot list " + Words.quote(pattern.text()) + ": " + Causes.describe(e));
     }
@@ -50,18 +52,24 @@ final class InputFiles implements Inputs {
     return files;
   }
 
-  private List<FileStatus> glob(String pattern) throws IOException {
-    Path literal = resolve(pattern);
-    FileSystem fs = literal.getFileSystem(hadoop);
-    if (fs.exists(literal)) {
-      return List.of(fs.getFileStatus(literal));
+  /** Hadoop's own glob fails on a colon in a name, and takes the conf's folder for a pattern. */
+  private static List<FileStatus> glob(FileSystem fs, Path pattern) throws IOException {
+    if (fs.exists(pattern)) {
+      return List.of(fs.getFileStatus(pattern));
     }
-    String plainBase = base.toUri().getPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-    Path escaped = new Path(base.toUri().getScheme(), base.toUri().getAuthority(), plainBase);
-    FileStatus[] found =
-        fs.globStatus(
-            new Path(escaped, Locations.parse(pattern)), file -> !file.getName().startsWith("."));
-    return found == null ? List.of() : Arrays.asList(found);
+    List<FileStatus> found = new ArrayList<>();
+    GlobPattern name = new GlobPattern(pattern.getName());
+    for (FileStatus parent :
+        pattern.isRoot() ? List.<FileStatus>of() : glob(fs, pattern.getParent())) {
+      for (FileStatus child :
+          parent.isDirectory() ? fs.listStatus(parent.getPath()) : new FileStatus[0]) {
+        String childName = child.getPath().getName();
+        if (name.matches(childName) && !childName.startsWith(".")) {
+          found.add(child);
+        }
+      }
+    }
+    return found;
   }
 
   /** Takes a file into the study, and returns its hash. */

@@ -51,7 +51,7 @@ public final class SparkSetup {
     conf.setIfMissing("spark.ui.enabled", Boolean.toString(submitted));
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     conf.setIfMissing("spark.sql.session.timeZone", "UTC");
-    conf.setIfMissing("spark.sql.jsonGenerator.ignoreNullFields", "false");
+
     // A query's rows reach the driver a partition at a time, and unpack to ten times this size.
     conf.setIfMissing("spark.sql.files.maxPartitionBytes", "16m");
     conf.setIfMissing("spark.sql.files.openCostInBytes", "128k");
