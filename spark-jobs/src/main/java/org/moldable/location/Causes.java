@@ -1,6 +1,7 @@
 package org.moldable.location;
 
 import java.io.FileNotFoundException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -20,6 +21,7 @@ public final class Causes {
 
   /** Returns whether some cause is a file that is not there. */
   public static boolean isMissingFile(Throwable failure) {
-    return ExceptionUtils.indexOfType(failure, FileNotFoundException.class) >= 0;
+    return ExceptionUtils.indexOfType(failure, FileNotFoundException.class) >= 0
+        || ExceptionUtils.indexOfType(failure, NoSuchFileException.class) >= 0;
   }
 }

@@ -38,7 +38,20 @@ final class Laboratory {
   }
 
   Algorithm algorithm(Variant variant) {
-    return algorithms.computeIfAbsent(variant.algorithm(), Algorithms::named);
+    return algorithms.computeIfAbsent(variant.algorithm(), Laboratory::load);
+  }
+
+  /** Unpacking OR-Tools takes a second, which a shorter timeout would cut off in every row. */
+  private static Algorithm load(String name) {
+    Algorithm algorithm = Algorithms.named(name);
+    if (algorithm.getClass().getPackageName().equals("org.moldable.exact")) {
+      try {
+        Class.forName("com.google.ortools.Loader").getMethod("loadNativeLibraries").invoke(null);
+      } catch (ReflectiveOperationException e) {
+        // The algorithm tries again, and its rows get the message.
+      }
+    }
+    return algorithm;
   }
 
   void noteRunaway(Thread thread, String culprit) {

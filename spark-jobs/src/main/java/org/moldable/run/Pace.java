@@ -2,6 +2,9 @@ package org.moldable.run;
 
 /** Learns from finished tasks how long work takes, and sizes the next tasks by it. */
 final class Pace {
+  /** Before anything is measured, tasks are small, so that no work waits behind a long row. */
+  private static final double FIRST_SHARE = 0.01;
+
   private static final double FIRST_DEADLINE_SECONDS = 1.5;
 
   /** The aim for a task. It stops at twice its aim, which bounds what a kill can lose. */
@@ -32,7 +35,8 @@ final class Pace {
   /** Tasks shrink as the backlog does, so that all cores finish together. */
   Size next(double backlogCost, int cores) {
     if (seconds == 0) {
-      return new Size(backlogCost / (2 * cores), Double.POSITIVE_INFINITY, FIRST_DEADLINE_SECONDS);
+      return new Size(
+          FIRST_SHARE * backlogCost / cores, Double.POSITIVE_INFINITY, FIRST_DEADLINE_SECONDS);
     }
     double perSecond = cost / seconds;
     double share = backlogCost / perSecond / (3 * cores);
