@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.moldable.text.Words;
 
 /** A table of the report, which can be written as HTML, CSV and LaTeX. */
 final class Table {
@@ -110,7 +111,7 @@ final class Table {
       printer.printRecord(header);
       for (List<Cell> row : rows) {
         printer.printRecord(
-            row.stream().map(c -> c.kind() == Kind.NUMBER ? c.raw() : Text.noFormula(c.raw())));
+            row.stream().map(c -> c.kind() == Kind.NUMBER ? c.raw() : Words.inert(c.raw())));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

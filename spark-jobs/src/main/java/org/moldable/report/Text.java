@@ -11,7 +11,6 @@ final class Text {
   static final String NONE = "–";
 
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9_@%+:,./-]+");
-  private static final Pattern FORMULA = Pattern.compile("(?U)[\\t\\r]|\\s*[-=+@－＝＋＠]");
 
   private Text() {}
 
@@ -94,11 +93,6 @@ final class Text {
                     }));
     // Two hyphens would become a dash.
     return out.toString().replace("--", "-{}-");
-  }
-
-  /** Puts an apostrophe before what a spreadsheet could take for a formula. */
-  static String noFormula(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
   /** Quotes one word for a POSIX shell. */
