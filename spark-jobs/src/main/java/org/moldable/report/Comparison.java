@@ -39,7 +39,7 @@ record Comparison(String scope, List<String> algorithms, List<Tally> tallies) {
       Arrays.setAll(box, quartile -> tally.solvedRatios.quantile(quartile / 4.0, tally.solved()));
       box[0] = tally.leastRatio;
       boxes.add(algorithms.get(i), unsolved(tally), List.of(box), tally.guarantee);
-      steps.add(algorithms.get(i), "", shares(tally, tally.solvedRatios, 0), tally.guarantee);
+      steps.add(algorithms.get(i), "", shares(tally, tally.solvedRatios), tally.guarantee);
     }
     page.heading(2, "Ratio distributions");
     page.paragraph(
@@ -54,14 +54,14 @@ record Comparison(String scope, List<String> algorithms, List<Tally> tallies) {
   }
 
   /** Returns a distribution function over all runs, without steps too small to see. */
-  private static List<double[]> shares(Tally tally, Bins values, double offset) {
+  private static List<double[]> shares(Tally tally, Bins values) {
     List<double[]> points = new ArrayList<>();
     long seen = 0;
     long drawn = 0;
     for (Bins.Bin bin : values.sorted()) {
       seen += bin.count;
       if (drawn == 0 || seen == tally.solved() || 250 * (seen - drawn) >= tally.runs()) {
-        points.add(new double[] {offset + bin.greatest, 100.0 * seen / tally.runs()});
+        points.add(new double[] {Math.max(1, bin.greatest), 100.0 * seen / tally.runs()});
         drawn = seen;
       }
     }
@@ -98,8 +98,8 @@ record Comparison(String scope, List<String> algorithms, List<Tally> tallies) {
             + " solved run beats an unsolved one.");
     page.figures(
         scope,
-        profile("makespan", "shortest makespan", false, tally -> tally.makespanExcess),
-        profile("time", "least time", true, tally -> tally.timeExcess));
+        profile("makespan", "shortest makespan", false, tally -> tally.makespanFactors),
+        profile("time", "least time", true, tally -> tally.timeFactors));
     Table pairs =
         new Table(
             "Paired wins, ties and losses",
@@ -124,12 +124,12 @@ record Comparison(String scope, List<String> algorithms, List<Tally> tallies) {
     page.table(pairs, scope);
   }
 
-  private Figure profile(String figure, String best, boolean log, Function<Tally, Bins> excess) {
+  private Figure profile(String figure, String best, boolean log, Function<Tally, Bins> factors) {
     Scale factor = new Scale("τ (" + figure + " / " + best + ")", log);
     Figure profile = new Figure("Performance profile of " + figure, Kind.STEPS, factor, SHARE);
     for (int i = 0; i < tallies.size(); i++) {
       Tally tally = tallies.get(i);
-      profile.add(algorithms.get(i), "", shares(tally, excess.apply(tally), 1), 0);
+      profile.add(algorithms.get(i), "", shares(tally, factors.apply(tally)), 0);
     }
     return profile;
   }

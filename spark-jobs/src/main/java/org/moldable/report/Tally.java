@@ -90,10 +90,10 @@ final class Tally implements Serializable {
   final Bins solvedRatios = new Bins(1024);
   final Bins millis = new Bins(512);
 
-  /** By what share a solved run exceeds the best of its contest. */
-  final Bins makespanExcess = new Bins(128);
+  /** The factor τ by which a solved run exceeds the best of its contest: see {@link #factor}. */
+  final Bins makespanFactors = new Bins(512);
 
-  final Bins timeExcess = new Bins(128);
+  final Bins timeFactors = new Bins(512);
   private final Map<Axis, Bins> trends = new EnumMap<>(Axis.class);
   final Map<String, Long> branches = new TreeMap<>();
   final List<Sample> worst = new ArrayList<>();
@@ -153,8 +153,8 @@ final class Tally implements Serializable {
     solvedRatios.add(sample.ratio());
     leastRatio = Math.min(leastRatio, sample.ratio());
     guarantee = run.guarantee() > guarantee ? run.guarantee() : guarantee;
-    makespanExcess.add(run.over(Tolerance.widen(contest.least(Result::makespan))) - 1);
-    timeExcess.add(run.millis() / contest.least(Result::millis) - 1);
+    makespanFactors.add(factor(run.makespan(), contest.least(Result::makespan)));
+    timeFactors.add(factor(run.millis(), contest.least(Result::millis)));
     if (!run.branch().isEmpty()) {
       String name = layout.branches().contains(run.branch()) ? run.branch() : OTHER_BRANCHES;
       branches.merge(name, 1L, Long::sum);
@@ -164,6 +164,11 @@ final class Tally implements Serializable {
       refuted++;
       offer(worstRefuted, sample);
     }
+  }
+
+  /** The best gets 0 in place of 1, so that it never shares a bin with the nearly best. */
+  private static double factor(double value, double best) {
+    return Tolerance.atMost(value, best) ? 0 : value / best;
   }
 
   /** Keeps the worst samples, one for an instance. */
@@ -184,8 +189,8 @@ final class Tally implements Serializable {
     logs.merge(other.logs);
     solvedRatios.merge(other.solvedRatios);
     millis.merge(other.millis);
-    makespanExcess.merge(other.makespanExcess);
-    timeExcess.merge(other.timeExcess);
+    makespanFactors.merge(other.makespanFactors);
+    timeFactors.merge(other.timeFactors);
     trends.forEach((axis, bins) -> bins.merge(other.trend(axis)));
     other.branches.forEach((name, count) -> branches.merge(name, count, Long::sum));
     other.worst.forEach(sample -> offer(worst, sample));
