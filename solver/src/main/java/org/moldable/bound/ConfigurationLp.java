@@ -15,6 +15,9 @@ import org.moldable.model.Tolerance;
  * method.
  */
 public final class ConfigurationLp {
+  /** The share of plain area in the prices to start from, so that no level starts out free. */
+  private static final double AREA_SHARE = 0.01;
+
   private final Menu menu;
   private final PriceSimplex simplex;
   private final double[] prices;
@@ -25,7 +28,8 @@ public final class ConfigurationLp {
     double[] start = new double[menu.levels + 1];
     for (int level = 0; level <= menu.levels; level++) {
       double share = (double) level / menu.levels;
-      start[level] = near == null ? share : 0.9 * near.price(share) + 0.1 * share;
+      start[level] =
+          near == null ? share : near.price(share) * (1 - AREA_SHARE) + AREA_SHARE * share;
     }
     simplex = new PriceSimplex(menu, start);
     simplex.solve(effort);

@@ -13,7 +13,7 @@ import org.moldable.model.Job;
  */
 final class Menu {
   /** Past this multiple of a job's least work, its entries grow coarse. */
-  private static final double WASTEFUL = 2;
+  private static final double WASTEFUL = 3;
 
   final int levels;
 

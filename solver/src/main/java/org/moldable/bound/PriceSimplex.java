@@ -21,7 +21,7 @@ final class PriceSimplex {
   private static final double PIVOT = 1e-7;
 
   /** An entry is near if it costs at most this share of the cheapest, and of a bin, more. */
-  private static final double NEAR = 0.15;
+  private static final double NEAR = 0.1;
 
   private final Menu menu;
   private final int levels;

@@ -1,5 +1,7 @@
 package org.moldable.bound;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.moldable.model.Instance;
 import org.moldable.model.Job;
 import org.moldable.model.Tolerance;
@@ -29,6 +31,22 @@ public final class Ticks {
     exact = instance.timeUnit() >= fine;
     tick = exact ? instance.timeUnit() : fine;
     perTime = LIFT / tick;
+  }
+
+  private Ticks(Instance instance, Ticks scale) {
+    this.instance = instance;
+    tick = scale.tick;
+    perTime = scale.perTime;
+    exact = scale.exact;
+  }
+
+  /** Returns every so many jobs, on the same machines and with the same tick. */
+  public Ticks sample(int stride) {
+    List<Job> jobs = new ArrayList<>();
+    for (int job = 0; job < size(); job += stride) {
+      jobs.add(instance.job(job));
+    }
+    return new Ticks(Instance.of(machines(), jobs), this);
   }
 
   public Instance instance() {

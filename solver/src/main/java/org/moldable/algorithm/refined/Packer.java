@@ -10,8 +10,8 @@ import org.moldable.order.Order;
  * the {@link Gaps}; on the staircase they had only held their room.
  */
 final class Packer {
-  /** The runs of the skyline that all wide jobs together may look at. */
-  private static final int SCAN = 20_000_000;
+  /** Past this many pairs of a wide job and a run of the skyline, best fit gives way to a sweep. */
+  private static final int MOST_PAIRS = 20_000_000;
 
   private static final int SWAP_ROUNDS = 6;
 
@@ -21,9 +21,11 @@ final class Packer {
   private final int[] narrow;
   private final int[] wide;
   private final int swapRounds;
+  private final int machines;
   private long steps;
 
   Packer(int machines, int jobs, boolean swaps) {
+    this.machines = machines;
     swapRounds = swaps ? SWAP_ROUNDS : 0;
     skyline = new Skyline(machines);
     gaps = new Gaps(jobs);
@@ -42,6 +44,7 @@ final class Packer {
     gaps.clear();
     int narrowCount = 0;
     int wideCount = 0;
+    int stairs = 0;
     double shortestWide = target;
     double overflow = 0;
     for (int job : Order.descending(keys, n)) {
@@ -52,6 +55,7 @@ final class Packer {
           2 * time > target && !layout.pinned[job]
               ? skyline.addStep(width, late ? 0 : time, time)
               : -1;
+      stairs += first >= 0 ? 1 : 0;
       if (late) {
         narrow[narrowCount++] = job;
       } else if (first >= 0) {
@@ -63,15 +67,17 @@ final class Packer {
         shortestWide = time;
       }
     }
+    long pairs = (long) wideCount * Math.min(machines, skyline.runs() + wideCount);
+    boolean sweep = pairs > MOST_PAIRS;
     for (int i = 0; i < wideCount; i++) {
-      keys[i] = layout.priorities[wide[i]];
+      keys[i] = sweep && wideCount < stairs ? -layout.times[wide[i]] : layout.priorities[wide[i]];
     }
-    int mostRuns = Math.max(64, SCAN / Math.max(1, wideCount));
     for (int i : Order.descending(keys, wideCount)) {
       int job = wide[i];
       int width = layout.widths[job];
       double time = layout.times[job];
-      int run = skyline.find(width, time, target, mostRuns);
+      int run =
+          sweep ? skyline.findNext(width, time, target) : skyline.findBest(width, time, target);
       double start = skyline.foundStart();
       double spare = target - start - time;
       if (spare < 0) {

@@ -13,6 +13,8 @@ final class PricedTargets {
   /** How far above the least allowed target to pack next; it doubles with each failure. */
   private static final double FIRST_RISE = 0.004;
 
+  private static final int SMALLEST_SAMPLE = 50;
+
   private static final double[] URGENCIES = {1.2, 2, 4};
 
   private final Incumbent incumbent;
@@ -26,10 +28,22 @@ final class PricedTargets {
     this.cut = cut;
   }
 
-  /** Solves a coarse LP, from whose prices a finer one converges several times faster. */
+  /**
+   * Solves the LP for growing samples of the jobs. From their prices the whole converges faster.
+   */
   void warmUp(int levels, long until) {
-    if (incumbent.gap() > 0) {
-      solve(incumbent.lower(), levels, until);
+    for (int stride = Integer.highestOneBit(incumbent.ticks.size() / SMALLEST_SAMPLE);
+        stride > 1;
+        stride /= 4) {
+      last =
+          ConfigurationLp.solve(
+              incumbent.ticks.sample(stride),
+              cut,
+              incumbent.lower(),
+              levels,
+              until - incumbent.steps(),
+              last);
+      incumbent.spend(last.steps());
     }
   }
 

@@ -20,7 +20,11 @@ final class Search {
    */
   private static final int MOST_ENTRIES = 3_000_000;
 
+  /** The levels of an LP: the fewest that are of use, those of the first, and of the second. */
   private static final int FEWEST_LEVELS = 10;
+
+  private static final int COARSE = 32;
+  private static final int FINE = 96;
 
   /** Past this many jobs, a counted local search would get too few moves to find anything. */
   private static final int MOST_JOBS_TO_ANNEAL = 400;
@@ -58,13 +62,13 @@ final class Search {
     for (Cut cut : new Cut[] {Cut.BY_WIDTH, Cut.BY_HEIGHT}) {
       if (prices(cut, CLOSE)) {
         PricedTargets priced = new PricedTargets(incumbent, cut);
-        long until = incumbent.steps() + LP_STEPS + LP_STEPS_PER_JOB * n;
-        if (n > 50) {
-          priced.warmUp(FEWEST_LEVELS, until);
-        }
-        priced.search(levels(32), 1.5 * CLOSE, until);
+        long effort = LP_STEPS + LP_STEPS_PER_JOB * n;
+        long until = incumbent.steps() + effort;
+        priced.warmUp(levels(COARSE), until);
+        priced.search(levels(COARSE), 1.5 * CLOSE, until + 2 * effort);
         if (incumbent.gap() > 2 * CLOSE) {
-          priced.search(levels(96), CLOSE, until);
+          priced.search(
+              levels(FINE), CLOSE, incumbent.gap() > 10 * CLOSE ? until + 3 * effort : until);
         }
       }
     }
@@ -89,7 +93,7 @@ final class Search {
           long until =
               incumbent.steps() + Math.min(2_000_000_000, (deadline - System.nanoTime()) / 4);
           PricedTargets priced = new PricedTargets(incumbent, cut);
-          priced.warmUp(FEWEST_LEVELS, until);
+          priced.warmUp(levels(COARSE), until);
           priced.search(levels(64 << round), CLOSE / (4 << round), until);
         }
       }

@@ -12,6 +12,8 @@ final class Skyline {
   /** How much worse room left under a job is than room left above it. */
   private static final double HOLE_PENALTY = 8;
 
+  private static final int LOOK_AHEAD = 8;
+
   private final int machines;
   private int[] firsts = new int[16];
   private int[] widths = new int[16];
@@ -24,10 +26,14 @@ final class Skyline {
   private double[] heights = new double[16];
 
   private int size;
+
+  /** Where {@link #findNext} goes on, and the runs that it may still look at. */
   private int resume;
+
+  private long credit;
   private long steps;
 
-  /** The result of {@link #find}: where the job would start. */
+  /** Where the job of the last search would start. */
   private double foundStart;
 
   Skyline(int machines) {
@@ -37,6 +43,7 @@ final class Skyline {
   void clear() {
     size = 1;
     resume = 0;
+    credit = 0;
     set(0, 0, machines, 0, 0);
     next[0] = END;
   }
@@ -59,6 +66,7 @@ final class Skyline {
    * Adds a step at the right of those so far. Returns its first machine, or -1 if it is too wide.
    */
   int addStep(int width, double base, double height) {
+    credit += 4;
     int floor = size - 1;
     int first = firsts[floor];
     if (heights[floor] > 0 || widths[floor] < width) {
@@ -83,17 +91,36 @@ final class Skyline {
    * Returns the run at which a job fits best: as high as it can within the target, with little room
    * left under it. Failing that, where it starts earliest.
    */
-  int find(int width, double time, double target, int mostRuns) {
-    double highest = target - time;
-    int best = END;
+  int findBest(int width, double time, double target) {
+    return find(0, width, target - time, size, size);
+  }
+
+  /**
+   * As {@link #findBest}, but looks only a little past the first fit after the last job. Jobs that
+   * come by rising time thus sweep down the staircase once. All calls together take linear time.
+   */
+  int findNext(int width, double time, double target) {
+    credit += 2 * LOOK_AHEAD;
+    long before = steps;
+    int from = firsts[resume] <= machines - width ? resume : 0;
+    resume = find(from, width, target - time, LOOK_AHEAD, Math.max(LOOK_AHEAD, credit));
+    if (foundStart > target - time && from > 0 && credit - (steps - before) > size) {
+      resume = find(0, width, target - time, LOOK_AHEAD, size);
+    }
+    credit -= steps - before;
+    return resume;
+  }
+
+  private int find(int from, int width, double highest, int afterFirstFit, long mostRuns) {
+    int best = from;
+    boolean fits = false;
     double bestScore = Double.NEGATIVE_INFINITY;
-    int lowest = 0;
-    double lowestStart = Double.POSITIVE_INFINITY;
-    int run = size > mostRuns && firsts[resume] <= machines - width ? resume : 0;
-    for (int seen = 0;
-        run != END && firsts[run] <= machines - width && seen < mostRuns;
-        run = next[run], seen++) {
-      double limit = best == END && lowestStart > highest ? lowestStart : highest;
+    foundStart = Double.POSITIVE_INFINITY;
+    long runsLeft = mostRuns;
+    for (int run = from;
+        run != END && firsts[run] <= machines - width && runsLeft-- > 0;
+        run = next[run]) {
+      double limit = fits ? highest : foundStart;
       double start = 0;
       double area = 0;
       int left = width;
@@ -104,27 +131,22 @@ final class Skyline {
         left -= part;
         steps++;
       }
-      if (start <= highest) {
-        double score = area - HOLE_PENALTY * (start * width - area);
-        if (score > bestScore) {
+      double score = area - HOLE_PENALTY * (start * width - area);
+      if (start <= highest ? score > bestScore : !fits && start < foundStart) {
+        best = run;
+        foundStart = start;
+        if (start <= highest) {
           bestScore = score;
-          best = run;
-          foundStart = start;
-          if (area == highest * width) {
-            break;
-          }
+          fits = true;
+          runsLeft = area == highest * width ? 0 : Math.min(runsLeft, afterFirstFit);
         }
-      } else if (start < lowestStart && left == 0) {
-        lowestStart = start;
-        lowest = run;
       }
     }
-    if (best == END) {
-      foundStart = lowestStart;
-      resume = run == END ? 0 : run;
-      return lowest;
-    }
     return best;
+  }
+
+  int runs() {
+    return size;
   }
 
   double foundStart() {
@@ -146,7 +168,6 @@ final class Skyline {
       }
       left -= part;
       if (part == widths[under]) {
-        resume = under == resume ? run : resume;
         under = next[under];
       } else if (under == run) {
         under = size++;
