@@ -1,5 +1,6 @@
 package org.moldable.algorithm.refined;
 
+import java.util.OptionalLong;
 import org.moldable.algorithm.dual.Interruption;
 import org.moldable.bound.Ticks;
 
@@ -13,6 +14,7 @@ final class Incumbent {
   private double lower;
   private double refuted = -1;
   private long steps;
+  private OptionalLong deadline = OptionalLong.empty();
 
   /** Starts from one packing of each job at its least work within the bound. */
   Incumbent(Ticks ticks, double lowerBound, boolean swaps) {
@@ -82,6 +84,16 @@ final class Incumbent {
   /** Returns by which share the makespan may exceed the optimum. */
   double gap() {
     return makespan / lower - 1;
+  }
+
+  /** From now on, effort also ends at this {@link System#nanoTime}. */
+  void endAt(long nanos) {
+    deadline = OptionalLong.of(nanos);
+  }
+
+  /** Returns whether fewer than so many steps are spent, and the deadline, if any, is ahead. */
+  boolean before(long step) {
+    return steps() < step && (deadline.isEmpty() || deadline.getAsLong() - System.nanoTime() > 0);
   }
 
   void spend(long more) {

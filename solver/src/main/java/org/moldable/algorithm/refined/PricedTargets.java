@@ -33,7 +33,7 @@ final class PricedTargets {
    */
   void warmUp(int levels, long until) {
     for (int stride = Integer.highestOneBit(incumbent.ticks.size() / SMALLEST_SAMPLE);
-        stride > 1;
+        stride > 1 && incumbent.before(until);
         stride /= 4) {
       last =
           ConfigurationLp.solve(
@@ -53,7 +53,7 @@ final class PricedTargets {
     double target = incumbent.lower();
     double previousTarget = 0;
     double previousLoad = 0;
-    while (incumbent.steps() < until && allowed > incumbent.lower() * (1 + precision)) {
+    while (incumbent.before(until) && allowed > incumbent.lower() * (1 + precision)) {
       ConfigurationLp lp = solve(target, levels, until);
       if (!lp.refutes()) {
         pack(lp, target);
@@ -72,7 +72,7 @@ final class PricedTargets {
           Math.floor(Math.max(0.9 * precision * lower, lp.refutes() ? 0 : (allowed - lower) / 8));
       target = Math.min(allowed - 1, Math.max(lower + margin, Math.min(aim, allowed - margin)));
     }
-    for (double rise = FIRST_RISE; incumbent.steps() < until; rise *= 2) {
+    for (double rise = FIRST_RISE; incumbent.before(until); rise *= 2) {
       allowed = Math.max(allowed + 1, Math.floor(allowed * (1 + rise)));
       if (allowed >= incumbent.makespan()) {
         return;

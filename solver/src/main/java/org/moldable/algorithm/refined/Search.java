@@ -85,9 +85,10 @@ final class Search {
 
   /** Goes on with finer LPs and longer searches, until a {@link System#nanoTime} or no gap. */
   void runUntil(long deadline) {
+    incumbent.endAt(deadline);
     TowerSearch towers = new TowerSearch(incumbent);
     LocalSearch local = new LocalSearch(incumbent);
-    for (int round = 0; incumbent.gap() > 0 && deadline - System.nanoTime() > 0; round++) {
+    for (int round = 0; incumbent.gap() > 0 && incumbent.before(Long.MAX_VALUE); round++) {
       for (Cut cut : Cut.values()) {
         if (round < 3 && prices(cut, 0)) {
           long until =
@@ -97,19 +98,19 @@ final class Search {
           priced.search(levels(64 << round), CLOSE / (4 << round), until);
         }
       }
-      long slice = Math.min(4_000_000L << Math.min(round, 8), deadline - System.nanoTime());
-      if (slice > 0 && open(Part.TOWERS, 0)) {
+      long slice = 4_000_000L << Math.min(round, 8);
+      if (open(Part.TOWERS, 0)) {
         towers.run(0.002 * (1 << (round % 6)), slice / 8);
       }
       long until = incumbent.steps() + slice;
       if (open(Part.LOCAL_SEARCH, 0)) {
-        local.run(() -> incumbent.steps() < until && deadline - System.nanoTime() > 0);
+        local.run(() -> incumbent.before(until));
       }
     }
   }
 
   private boolean open(Part part, double gap) {
-    return parts.contains(part) && incumbent.gap() > gap;
+    return parts.contains(part) && incumbent.gap() > gap && incumbent.before(Long.MAX_VALUE);
   }
 
   /** Returns the levels that memory allows. A menu has no more entries than the jobs have steps. */

@@ -30,11 +30,15 @@ final class TowerSearch {
       return;
     }
     double failed = incumbent.lower() - 1;
-    for (int i = 0; i < BISECTIONS && incumbent.makespan() - failed > 1 + PRECISION * failed; i++) {
+    for (int i = 0;
+        i < BISECTIONS
+            && incumbent.before(Long.MAX_VALUE)
+            && incumbent.makespan() - failed > 1 + PRECISION * failed;
+        i++) {
       double target = Math.floor((failed + incumbent.makespan()) / 2);
       failed = attempt(towers, target, false) > m ? target : failed;
     }
-    while (incumbent.gap() > 0 && incumbent.steps() < until) {
+    while (incumbent.gap() > 0 && incumbent.before(until)) {
       attempt(towers, incumbent.targetBelowBest(random.nextDouble() / 4), true);
     }
   }
