@@ -103,7 +103,8 @@ final class SqlCommand implements Command {
             ? analysis.getSimpleMessage()
             : String.valueOf(failure.getMessage());
     String first = message.strip().lines().findFirst().orElse("");
-    String text = first.replaceFirst("^\\[[A-Z0-9_.]+] ", "").replaceFirst(" ?SQLSTATE: \\w+", "");
+    String text =
+        first.replaceFirst("^\\[[A-Z0-9_.]+] ", "").replaceFirst("\\.? ?SQLSTATE: \\w+", "");
     return first.startsWith("[TABLE_OR_VIEW_NOT_FOUND]")
         ? text.replaceFirst(" Verify the spelling.*", "") + " The views are " + VIEWS + "."
         : text;

@@ -12,11 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.moldable.io.InputException;
+import org.moldable.location.Causes;
 import org.moldable.location.Locations;
 
 /** The layout of a study's folder, and the few operations on it, for any Hadoop file system. */
@@ -103,6 +105,8 @@ final class Folder {
   void write(Path file, String text) throws IOException {
     try (OutputStream out = fs.create(file)) {
       out.write(text.getBytes(UTF_8));
+    } catch (FSError e) {
+      throw failure(e);
     }
   }
 
@@ -130,6 +134,11 @@ final class Folder {
     if (!fs.delete(path, true) && fs.exists(path)) {
       throw new IOException("cannot delete " + path);
     }
+  }
+
+  /** Hadoop reports a full local disk as an Error. */
+  IOException failure(FSError error) {
+    return new IOException(this + ": " + Causes.describe(error), error);
   }
 
   InputException refusal(String cause) {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
@@ -104,6 +105,8 @@ public final class StudyWriter implements Closeable {
   public void addInput(String hash, InputStream content) throws IOException {
     try (OutputStream out = folder.fs.create(draft())) {
       content.transferTo(out);
+    } catch (FSError e) {
+      throw folder.failure(e);
     }
     try (InputStream copy = folder.fs.open(draft())) {
       if (!DigestUtils.sha256Hex(copy).equals(hash)) {
@@ -192,6 +195,8 @@ public final class StudyWriter implements Closeable {
   private void writeDraft(Group run) throws IOException {
     try (ParquetWriter<Group> writer = Table.RUNS.writer(draft(), folder.hadoop)) {
       writer.write(run);
+    } catch (FSError e) {
+      throw folder.failure(e);
     }
   }
 
