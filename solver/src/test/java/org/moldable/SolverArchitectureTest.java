@@ -33,8 +33,9 @@ class SolverArchitectureTest {
     "text, text",
     "verify, model",
     "bound, model",
-    "knapsack, order",
-    "algorithm, model bound knapsack order text",
+    "interrupt, interrupt",
+    "knapsack, interrupt order",
+    "algorithm, model bound interrupt knapsack order text",
     "io, model verify text",
     "generate, model io text"
   })

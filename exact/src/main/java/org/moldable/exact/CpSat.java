@@ -8,7 +8,7 @@ import com.google.ortools.sat.LinearArgument;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToLongFunction;
-import org.moldable.algorithm.dual.Interruption;
+import org.moldable.interrupt.Interruption;
 
 /** One run of CP-SAT on the calling thread, which stops when that thread is interrupted. */
 final class CpSat {

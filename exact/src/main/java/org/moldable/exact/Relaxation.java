@@ -2,7 +2,7 @@ package org.moldable.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.moldable.algorithm.dual.Interruption;
+import org.moldable.interrupt.Interruption;
 import org.moldable.model.Instance;
 import org.moldable.model.Job;
 import org.moldable.model.Tolerance;

@@ -13,6 +13,6 @@ public final class LowerBound {
    * up where all times are multiples of one unit. It is true for any curves.
    */
   public static double of(Instance instance) {
-    return WholeUnits.atLeast(instance, AreaBound.of(instance).value());
+    return WholeUnits.atLeast(instance, AreaBound.of(instance));
   }
 }

@@ -11,13 +11,12 @@ import org.moldable.model.Tolerance;
  * <p>Let W(h) be the least total work with every job within height h. It never rises with h, and ω
  * is the least h with W(h) ≤ m·h. Each probe moves one end of an interval around ω to a time of
  * some job and the other to W/m. Only jobs whose allotment differs between the ends stay in play.
- *
- * @param value ω
  */
-public record AreaBound(double value) {
+public final class AreaBound {
+  private AreaBound() {}
 
   /** Computes ω in time O(n log m) per probe, with few probes. */
-  public static AreaBound of(Instance instance) {
+  public static double of(Instance instance) {
     int n = instance.size();
     int m = instance.machines();
     double low = 0;
@@ -73,7 +72,7 @@ public record AreaBound(double value) {
       // Every height below the next time needs at least this much work.
       low = Math.max(low, Math.min(average, nextTime));
     }
-    return new AreaBound(Math.min(low, high));
+    return Math.min(low, high);
   }
 
   private static double middle(double low, double high) {

@@ -4,8 +4,8 @@ import static org.moldable.knapsack.MultipleChoiceKnapsack.CLOSED;
 import static org.moldable.knapsack.MultipleChoiceKnapsack.OPTIONS;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.moldable.interrupt.Interruption;
 import org.moldable.order.Order;
 
 /**
@@ -78,9 +78,7 @@ final class MultipleChoiceCore {
     States states = new States(1);
     states.add(0, 0, -1);
     for (int position : Order.ascending(leastLoss, openCount)) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("interrupted");
-      }
+      Interruption.check();
       int item = open[position];
       shrinkable -= shrinkable(item);
       States before = states;

@@ -1,8 +1,8 @@
 package org.moldable.knapsack;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.moldable.interrupt.Interruption;
 
 /**
  * A dynamic program for the 0/1 knapsack that takes the items in stages, each of one size.
@@ -36,9 +36,7 @@ abstract class StagedKnapsack {
   }
 
   static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Interruption.check();
   }
 
   /** Fills the table that also has the items of one more stage. */

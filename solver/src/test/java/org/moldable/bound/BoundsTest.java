@@ -52,7 +52,7 @@ class BoundsTest {
   @Property(seed = "1", tries = 1000)
   void theAreaBoundIsTheEstimatorAndWithinTwoOfTheOptimum(@ForAll long seed) {
     Instance instance = small(new Random(seed));
-    double bound = AreaBound.of(instance).value();
+    double bound = AreaBound.of(instance);
     double optimum = BruteForce.optimum(instance);
     assertThat(bound).isCloseTo(estimate(instance), within(bound * Tolerance.RELATIVE));
     assertThat(optimum).isLessThanOrEqualTo(Tolerance.widen(2 * bound));
@@ -74,7 +74,7 @@ class BoundsTest {
     Instance instance = small(random);
     double optimum = BruteForce.optimum(instance);
     if (optimum > 0) {
-      Ticks ticks = new Ticks(instance, AreaBound.of(instance).value());
+      Ticks ticks = new Ticks(instance, AreaBound.of(instance));
       double target = ticks.of(optimum);
       for (Cut cut : Cut.values()) {
         long effort = random.nextBoolean() ? EFFORT : random.nextInt(5000);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.moldable.algorithm.Algorithm;
 import org.moldable.algorithm.NotApplicableException;
 import org.moldable.algorithm.Options;
-import org.moldable.algorithm.dual.Interruption;
+import org.moldable.interrupt.Interruption;
 import org.moldable.model.Instance;
 import org.moldable.model.Schedule;
 import org.moldable.model.Solution;

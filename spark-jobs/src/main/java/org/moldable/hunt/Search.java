@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moldable.algorithm.Algorithm;
 import org.moldable.algorithm.Algorithms;
-import org.moldable.algorithm.dual.Interruption;
 import org.moldable.generate.Draws;
+import org.moldable.interrupt.Interruption;
 
 /**
  * One seeded search. Its effort is counted in steps, so its find does not depend on the machine.

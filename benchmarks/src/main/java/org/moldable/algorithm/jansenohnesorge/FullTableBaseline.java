@@ -17,7 +17,7 @@ public final class FullTableBaseline {
 
   /** Returns the schedule for the least accepted guess. */
   public static Schedule solve(Instance instance, double epsilon) {
-    double lower = AreaBound.of(instance).value();
+    double lower = AreaBound.of(instance);
     double upper = 2 * lower;
     Partition best = null;
     while (best == null || upper > lower * (1 + epsilon / Height.GENERAL.lambda)) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.moldable.algorithm.NotApplicableException;
 import org.moldable.bound.AreaBound;
 import org.moldable.bound.WholeUnits;
+import org.moldable.interrupt.Interruption;
 import org.moldable.model.Instance;
 import org.moldable.model.Schedule;
 import org.moldable.model.Solution;
@@ -57,7 +58,7 @@ public final class DualSearch {
    * @param guarantee the factor to prove for the result, above {@code factor}
    */
   public static Solution run(Instance instance, double factor, double guarantee, Step step) {
-    return run(instance, AreaBound.of(instance).value(), factor, guarantee, step);
+    return run(instance, AreaBound.of(instance), factor, guarantee, step);
   }
 
   /** As the other form, for a caller that already has the estimate ω. */

@@ -34,7 +34,7 @@ public final class JansenOhnesorge implements Algorithm {
   @Override
   public Solution solve(Instance instance, Options options) {
     DualSearch.requireMonotone(instance, name());
-    return solve(instance, AreaBound.of(instance).value(), options.epsilon());
+    return solve(instance, AreaBound.of(instance), options.epsilon());
   }
 
   /** Solves a monotone instance whose estimate ω is known. */

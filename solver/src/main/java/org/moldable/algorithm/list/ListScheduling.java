@@ -1,6 +1,6 @@
 package org.moldable.algorithm.list;
 
-import org.moldable.algorithm.dual.Interruption;
+import org.moldable.interrupt.Interruption;
 import org.moldable.model.Instance;
 import org.moldable.model.Schedule;
 

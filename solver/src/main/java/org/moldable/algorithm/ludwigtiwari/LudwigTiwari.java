@@ -31,7 +31,7 @@ public final class LudwigTiwari implements Algorithm {
 
   @Override
   public Solution solve(Instance instance, Options options) {
-    double estimate = AreaBound.of(instance).value();
+    double estimate = AreaBound.of(instance);
     int[] widths = new int[instance.size()];
     // Of all allotments that attain ω, this has the least work, in any unit of time.
     double height = Tolerance.widen(estimate);

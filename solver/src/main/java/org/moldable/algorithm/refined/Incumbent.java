@@ -1,8 +1,8 @@
 package org.moldable.algorithm.refined;
 
 import java.util.OptionalLong;
-import org.moldable.algorithm.dual.Interruption;
 import org.moldable.bound.Ticks;
+import org.moldable.interrupt.Interruption;
 
 /** The best layout and the best bound so far, in ticks, and the effort spent on them. */
 final class Incumbent {

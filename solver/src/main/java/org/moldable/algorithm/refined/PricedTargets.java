@@ -1,9 +1,9 @@
 package org.moldable.algorithm.refined;
 
 import org.jspecify.annotations.Nullable;
-import org.moldable.algorithm.dual.Interruption;
 import org.moldable.bound.ConfigurationLp;
 import org.moldable.bound.ConfigurationLp.Cut;
+import org.moldable.interrupt.Interruption;
 
 /**
  * Searches for the least target that the configuration LP allows. Each target that it refutes

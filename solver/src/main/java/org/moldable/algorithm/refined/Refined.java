@@ -51,7 +51,7 @@ public final class Refined implements Algorithm {
     long start = System.nanoTime();
     MachineBundles bundles = new MachineBundles(given);
     Instance instance = bundles.bundled();
-    double estimate = AreaBound.of(instance).value();
+    double estimate = AreaBound.of(instance);
     Solution paper =
         instance.isMonotone() ? JansenOhnesorge.solve(instance, estimate, options.epsilon()) : null;
     double bound = paper == null ? WholeUnits.atLeast(instance, estimate) : paper.lowerBound();

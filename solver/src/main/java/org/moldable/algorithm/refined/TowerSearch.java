@@ -2,7 +2,7 @@ package org.moldable.algorithm.refined;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.moldable.algorithm.dual.Interruption;
+import org.moldable.interrupt.Interruption;
 
 /** Looks for the least target within which {@link Towers} fit on the machines. */
 final class TowerSearch {

@@ -40,7 +40,7 @@ public final class WuZhangChen implements Algorithm {
   @Override
   public Solution solve(Instance instance, Options options) {
     DualSearch.requireMonotone(instance, name());
-    double estimate = AreaBound.of(instance).value();
+    double estimate = AreaBound.of(instance);
     if (estimate == 0) {
       return Solution.of(DualSearch.timeless(instance), 0).withGuarantee(1.5).withGuess(0);
     }

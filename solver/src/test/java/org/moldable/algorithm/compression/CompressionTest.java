@@ -70,7 +70,7 @@ class CompressionTest {
     int n = 1 + random.nextInt(20);
     double epsilon = logUniform(random, 1e-4, 1);
     Instance instance = TestInstances.formulas(random, n, (int) Math.ceil(8 * n / epsilon));
-    double height = (1 + epsilon / 7) * Tolerance.widen(AreaBound.of(instance).value());
+    double height = (1 + epsilon / 7) * Tolerance.widen(AreaBound.of(instance));
     assertThat(SideBySide.attempt(instance, job -> instance.canonical(job, height))).isNotNull();
   }
 

@@ -57,7 +57,7 @@ class WuZhangChenTest extends TwoShelfContract {
       int m = 2 + random.nextInt(4);
       Instance instance = TestInstances.monotone(random, 1 + random.nextInt(6), m);
       double optimum = Tolerance.widen(BruteForce.optimum(instance));
-      ProcedureF found = new ProcedureF(instance, AreaBound.of(instance).value());
+      ProcedureF found = new ProcedureF(instance, AreaBound.of(instance));
       if (found.leastAccepted() > optimum) {
         TreeSet<Double> x = new TreeSet<>(List.of(0.0));
         TreeSet<Double> y = new TreeSet<>();

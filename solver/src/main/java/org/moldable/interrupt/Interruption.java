@@ -1,4 +1,4 @@
-package org.moldable.algorithm.dual;
+package org.moldable.interrupt;
 
 import java.util.concurrent.CancellationException;
 
