@@ -53,7 +53,6 @@ final class Search {
   /** Searches with an effort that grows with the number of jobs and with the gap. */
   void runCounted() {
     int n = ticks.size();
-
     for (double extraWork : new double[] {0.01, 0.05}) {
       if (open(Part.TOWERS, CLOSE)) {
         new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);
@@ -113,10 +112,10 @@ final class Search {
     return parts.contains(part) && incumbent.gap() > gap && incumbent.before(Long.MAX_VALUE);
   }
 
-  /** Returns the levels that memory allows. A menu has no more entries than the jobs have steps. */
+  /** Returns the levels that memory allows. A menu has no more entries than the jobs have times. */
   private int levels(int wanted) {
     int affordable = MOST_ENTRIES / 4 / ticks.size();
-    return wanted <= affordable || steps(job -> true) <= MOST_ENTRIES ? wanted : affordable;
+    return wanted <= affordable || distinctTimes(job -> true) <= MOST_ENTRIES ? wanted : affordable;
   }
 
   /** Returns whether an LP is of use, and its menu of a size that can be afforded. */
@@ -124,23 +123,23 @@ final class Search {
     if (cut == Cut.BY_WIDTH) {
       return open(Part.WIDTH_PRICES, gap)
           && !ticks.instance().isMonotone()
-          && steps(job -> true) <= MOST_ENTRIES;
+          && distinctTimes(job -> true) <= MOST_ENTRIES;
     }
     return open(Part.HEIGHT_PRICES, gap)
         && levels(FEWEST_LEVELS) == FEWEST_LEVELS
-        && steps(job -> !job.isMonotone(ticks.machines())) <= MOST_ENTRIES;
+        && distinctTimes(job -> !job.isMonotone(ticks.machines())) <= MOST_ENTRIES;
   }
 
   /** Returns at least the number of different times that some of the jobs have. */
-  private long steps(Predicate<Job> counted) {
+  private long distinctTimes(Predicate<Job> counted) {
     int m = ticks.machines();
-    long steps = 0;
+    long times = 0;
     for (int j = 0; j < ticks.size(); j++) {
       Job job = ticks.instance().job(j);
       if (counted.test(job)) {
-        steps += job.isMonotone(m) ? job.used(m) : job.steps(m).orElseThrow().length;
+        times += job.isMonotone(m) ? job.used(m) : job.steps(m).orElseThrow().length;
       }
     }
-    return steps;
+    return times;
   }
 }
