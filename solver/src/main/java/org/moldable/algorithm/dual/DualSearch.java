@@ -70,6 +70,7 @@ public final class DualSearch {
     // The margin covers the tolerance by which a step may exceed its factor.
     double gap = 1 + (guarantee / factor - 1) * 0.99;
     double lower = WholeUnits.atLeast(instance, estimate);
+    double first = lower;
     double upper = 2 * estimate;
     Supplier<Built> accepted = null;
     int iterations = 0;
@@ -78,11 +79,11 @@ public final class DualSearch {
       boolean last = upper <= lower * gap;
       double guess = Math.sqrt(lower) * Math.sqrt(upper);
       if (iterations == 0) {
-        guess = lower;
+        guess = first;
       } else if (last) {
         guess = upper;
       } else if (iterations == 1) {
-        guess = lower * gap;
+        guess = Math.max(lower, first * gap);
       }
       Supplier<Built> attempt = step.attempt(guess);
       iterations++;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.moldable.model.Instance;
+import org.moldable.model.Job;
 import org.moldable.model.Schedule;
 import org.moldable.model.Solution;
 import org.moldable.model.SpeedupModel;
@@ -33,6 +34,20 @@ class DualSearchTest {
         assertThat(solution.iterations()).isLessThanOrEqualTo(24);
       }
     }
+  }
+
+  @Test
+  void keepsItsSecondGuessNearTheFirstWhenWholeUnitsRaiseTheBound() {
+    Instance whole = Instance.of(1, List.of(Job.of(61), Job.of(2)));
+    Schedule schedule = Schedule.builder(whole).place(0, 0, 0, 1).place(1, 62, 0, 1).build();
+    Solution solution =
+        DualSearch.run(
+            whole,
+            1.5,
+            1.55,
+            guess -> guess < 64 ? null : () -> new DualSearch.Built(schedule, "only"));
+    assertThat(solution.lowerBound()).isEqualTo(64);
+    assertThat(solution.guess().orElseThrow()).isBetween(64.0, 63 * 1.55 / 1.5);
   }
 
   @Test
