@@ -105,8 +105,7 @@ final class RunCommand implements Command {
     long failures =
         run.execute(
             writer, rows -> new Progress(terminal.err(), terminal.interactive(), "rows", rows));
-    study.createViews(spark);
-    StudyTables.printSummary(spark, terminal.out());
+    StudyTables.printSummary(run.summarise(writer), terminal.out());
     terminal.out().flush();
     terminal.err().println("The results are in " + Words.printable(study.toString()) + ".");
     if (failures == 0) {
@@ -115,6 +114,7 @@ final class RunCommand implements Command {
     terminal.report(
         String.format(
             Locale.ROOT, "%,d of the rows failed; --retry-failed runs them again", failures));
+    study.createViews(spark);
     StudyTables.messages(spark, true).forEach(terminal.err()::println);
     return 1;
   }

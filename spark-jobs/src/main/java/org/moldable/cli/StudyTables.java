@@ -4,14 +4,14 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
-import org.apache.spark.sql.Row;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import org.moldable.run.Coverage;
+import org.moldable.run.Digest.Line;
 import org.moldable.store.Status;
 import org.moldable.text.Words;
 
-/** What {@code run} and {@code status} tell people about a study, from its views. */
+/** What {@code run} and {@code status} tell people about a study. */
 final class StudyTables {
   /** Messages that differ only in their numbers count as one. */
   private static final String MESSAGES =
@@ -26,39 +26,38 @@ final class StudyTables {
 
   private StudyTables() {}
 
-  static void printSummary(SparkSession spark, PrintStream out) {
-    List<Row> rows = spark.table("summary").collectAsList();
+  static void printSummary(List<Line> lines, PrintStream out) {
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column("algorithm", "algorithm", "%s"));
-    if (rows.stream().map(row -> row.<Double>getAs("epsilon")).distinct().count() > 1) {
-      columns.add(new Column("epsilon", "epsilon", "%s"));
+    columns.add(new Column("algorithm", Line::algorithm, "%s"));
+    if (lines.stream().map(Line::epsilon).distinct().count() > 1) {
+      columns.add(new Column("epsilon", Line::epsilon, "%s"));
     }
-    columns.add(new Column("family", "family", "%s"));
+    columns.add(new Column("family", Line::family, "%s"));
     int firstNumber = columns.size();
-    columns.add(new Column("count", "count", "%,d"));
-    for (String rare : List.of("failed", "not_applicable")) {
-      Predicate<Row> occurs = row -> row.<Long>getAs(rare) > 0;
-      if (rows.stream().anyMatch(occurs)) {
-        columns.add(new Column(rare.replace('_', ' '), rare, "%,d"));
-      }
+    columns.add(new Column("count", Line::count, "%,d"));
+    if (lines.stream().anyMatch(line -> line.failed() > 0)) {
+      columns.add(new Column("failed", Line::failed, "%,d"));
     }
-    columns.add(new Column("mean ratio", "mean_ratio", "%.4f"));
-    columns.add(new Column("p99 ratio", "p99_ratio", "%.4f"));
-    columns.add(new Column("worst ratio", "worst_ratio", "%.4f"));
-    columns.add(new Column("median ms", "median_ms", "%,.3f"));
+    if (lines.stream().anyMatch(line -> line.notApplicable() > 0)) {
+      columns.add(new Column("not applicable", Line::notApplicable, "%,d"));
+    }
+    columns.add(new Column("mean ratio", Line::meanRatio, "%.4f"));
+    columns.add(new Column("p99 ratio", Line::p99Ratio, "%.4f"));
+    columns.add(new Column("worst ratio", Line::worstRatio, "%.4f"));
+    columns.add(new Column("median ms", Line::medianMs, "%,.3f"));
     TextTable.print(
         out,
         columns.stream().map(Column::title).toList(),
         column -> column >= firstNumber,
-        rows.stream()
-            .map(row -> columns.stream().map(column -> column.cell(row)).toList())
+        lines.stream()
+            .map(line -> columns.stream().map(column -> column.cell(line)).toList())
             .iterator());
   }
 
-  private record Column(String title, String name, String format) {
-    String cell(Row row) {
-      Object value = row.getAs(name);
-      return value == null ? "-" : String.format(Locale.ROOT, format, value);
+  private record Column(String title, Function<Line, Object> figure, String format) {
+    String cell(Line line) {
+      Object value = figure.apply(line);
+      return value.equals(Double.NaN) ? "-" : String.format(Locale.ROOT, format, value);
     }
   }
 

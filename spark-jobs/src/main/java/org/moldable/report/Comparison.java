@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.moldable.histogram.Bins;
 import org.moldable.report.Figure.Kind;
 import org.moldable.report.Figure.Scale;
 import org.moldable.report.Table.Cell;
@@ -59,9 +60,9 @@ record Comparison(String scope, List<String> algorithms, List<Tally> tallies) {
     long seen = 0;
     long drawn = 0;
     for (Bins.Bin bin : values.sorted()) {
-      seen += bin.count;
+      seen += bin.count();
       if (drawn == 0 || seen == tally.solved() || 250 * (seen - drawn) >= tally.runs()) {
-        points.add(new double[] {Math.max(1, bin.greatest), 100.0 * seen / tally.runs()});
+        points.add(new double[] {Math.max(1, bin.greatest()), 100.0 * seen / tally.runs()});
         drawn = seen;
       }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.moldable.histogram.Bins;
 import org.moldable.model.Tolerance;
 
 /** All that the report knows of some runs of one algorithm. Its size is bounded. */

@@ -4,6 +4,7 @@ import static org.moldable.report.Table.Cell.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.moldable.histogram.Bins;
 import org.moldable.report.Figure.Kind;
 import org.moldable.report.Figure.Scale;
 import org.moldable.report.Table.Cell;
@@ -19,7 +20,7 @@ final class Trends {
     if (grid.size() == 1) {
       page.paragraph(
           "All of these runs have %s = %s."
-              .formatted(axis.symbol, Text.significant(grid.get(0).greatest, 10)));
+              .formatted(axis.symbol, Text.significant(grid.get(0).greatest(), 10)));
       return;
     }
     Scale x = new Scale(axis.label, true);
@@ -31,9 +32,9 @@ final class Trends {
       List<double[]> ratioPoints = new ArrayList<>();
       List<double[]> timePoints = new ArrayList<>();
       for (Bins.Bin bin : comparison.tallies().get(i).trend(axis).sorted()) {
-        double at = Math.exp(bin.sum(Tally.SUM_LOG_X) / bin.count);
+        double at = Math.exp(bin.sum(Tally.SUM_LOG_X) / bin.count());
         if (bin.sum(Tally.SUM_SOLVED) > 0) {
-          ratioPoints.add(new double[] {at, bin.sum(Tally.SUM_RATIO) / bin.count});
+          ratioPoints.add(new double[] {at, bin.sum(Tally.SUM_RATIO) / bin.count()});
         }
         timePoints.add(
             new double[] {at, Math.exp(bin.sum(Tally.SUM_LOG_MILLIS) / bin.sum(Tally.SUM_TIMED))});

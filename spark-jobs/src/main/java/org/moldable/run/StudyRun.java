@@ -82,6 +82,14 @@ public final class StudyRun {
     return Estimate.coreSeconds(experiment, missing);
   }
 
+  /** Returns the summary of all rows that the study has now. */
+  public List<Digest.Line> summarise(StudyWriter writer) throws IOException {
+    return Digest.of(
+        JavaSparkContext.fromSparkContext(spark.sparkContext()),
+        writer.staging(),
+        List.copyOf(writer.resultFiles().keySet()));
+  }
+
   /** Makes the missing rows, and returns how many of the plan's rows are now failures. */
   public long execute(StudyWriter writer, LongFunction<Progress> display) throws IOException {
     for (String hash : experiment.inputs()) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
@@ -15,8 +16,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a task may do in a study: read inputs, and write files that no reader sees until the driver
- * commits them. Each attempt of a task writes a file of its own.
+ * What a task may do in a study: read inputs and results, and write files that no reader sees until
+ * the driver commits them. Each attempt of a task writes a file of its own.
  */
 public final class Staging implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -56,6 +57,16 @@ public final class Staging implements Serializable {
               + "; on a cluster, --out must be on a file system that all machines share");
     }
     return new Writer(folder(), UUID.randomUUID() + ".staged");
+  }
+
+  /** Passes on each row of a committed file of results. */
+  public void read(String name, Consumer<Reading> sink) throws IOException {
+    Path file = new Path(folder().table(Table.RESULTS), name);
+    try (ParquetReader<Group> reader = Table.reader(file, folder().hadoop, Reading.COLUMNS)) {
+      for (Group row = reader.read(); row != null; row = reader.read()) {
+        sink.accept(Reading.of(row));
+      }
+    }
   }
 
   /** Copies committed files of results into one piece, without some of their failed rows. */

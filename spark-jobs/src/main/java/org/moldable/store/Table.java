@@ -1,12 +1,14 @@
 package org.moldable.store;
 
 import java.io.IOException;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.InitContext;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -94,6 +96,25 @@ enum Table {
 
   static ParquetReader<Group> reader(Path file, Configuration hadoop) throws IOException {
     return ParquetReader.builder(new GroupReadSupport(), file).withConf(hadoop).build();
+  }
+
+  /** Reads some columns only, each as the file declares it. */
+  static ParquetReader<Group> reader(Path file, Configuration hadoop, Set<String> columns)
+      throws IOException {
+    GroupReadSupport some =
+        new GroupReadSupport() {
+          @Override
+          public ReadContext init(InitContext context) {
+            MessageType all = context.getFileSchema();
+            return new ReadContext(
+                new MessageType(
+                    all.getName(),
+                    all.getFields().stream()
+                        .filter(column -> columns.contains(column.getName()))
+                        .toList()));
+          }
+        };
+    return ParquetReader.builder(some, file).withConf(hadoop).build();
   }
 
   StructType sparkSchema() {

@@ -110,6 +110,32 @@ class RunCommandTest {
   }
 
   @Test
+  void theSummaryThatRunPrintsIsThatOfTheView() throws IOException {
+    Path study = folder.resolve("study");
+    Path conf =
+        conf(
+            """
+            algorithms = [jansen-ohnesorge, jansen-land-fptas], epsilon = [0.05, 0.5]
+            instances = [{family = [uniform, mixed], jobs = 6, machines = [4, 100], count = 75}]
+            """);
+    Invocation.of("run", conf, "--out", study, "--set", "instances.0.count=20").expect(0);
+    String printed = Invocation.of("run", conf, "--out", study).expect(0).out();
+    String query =
+        """
+        SELECT concat_ws(' ', algorithm, epsilon, family, count, not_applicable,
+          IF(ok = 0, '- - - -',
+             format_string('%.4f %.4f %.4f %.3f', mean_ratio, p99_ratio, worst_ratio, median_ms)))
+        FROM summary
+        """;
+    String viewed = Invocation.of("sql", study, query, "--format", "csv").expect(0).out();
+    assertThat(printed.lines().skip(2).map(line -> line.replaceAll(" +", " ")))
+        .hasSize(8)
+        .anyMatch(line -> line.endsWith("150 150 - - - -"))
+        .anyMatch(line -> line.contains(" 150 75 1."))
+        .containsExactlyElementsOf(viewed.lines().skip(1).toList());
+  }
+
+  @Test
   void aChangedFileGetsANewIdAndTheOldOneStillReplays() throws IOException {
     Path study = folder.resolve("a study: 100% [new]");
     Path jobs = Files.writeString(folder.resolve("jobs.csv"), "job,1,2\na,8,4\n");

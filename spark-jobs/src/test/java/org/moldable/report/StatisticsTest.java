@@ -8,12 +8,13 @@ import java.util.List;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.moldable.generate.Draws;
+import org.moldable.histogram.Bins;
 
 class StatisticsTest {
   private final Draws draws = Draws.seeded(1);
 
   private static List<String> contents(Bins bins) {
-    return bins.sorted().stream().map(bin -> bin.count + " up to " + bin.greatest).toList();
+    return bins.sorted().stream().map(bin -> bin.count() + " up to " + bin.greatest()).toList();
   }
 
   @Test

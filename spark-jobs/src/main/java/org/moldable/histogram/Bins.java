@@ -1,4 +1,4 @@
-package org.moldable.report;
+package org.moldable.histogram;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -12,22 +12,30 @@ import java.util.TreeMap;
  * there are too many. Then values that differ only in their last bits share one, with as few bits
  * dropped as will do. So the bins do not depend on the order of adding and merging.
  */
-final class Bins implements Serializable {
+public final class Bins implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Some values: how many, the greatest, and the sums of the figures that came with them. */
-  static final class Bin implements Serializable {
+  public static final class Bin implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    long count;
-    double greatest;
+    private long count;
+    private double greatest;
     private final double[] sums;
 
     private Bin(int figures) {
       sums = new double[figures];
     }
 
-    double sum(int figure) {
+    public long count() {
+      return count;
+    }
+
+    public double greatest() {
+      return greatest;
+    }
+
+    public double sum(int figure) {
       return sums[figure];
     }
   }
@@ -36,16 +44,16 @@ final class Bins implements Serializable {
   private int droppedBits;
   private Map<Long, Bin> bins = new HashMap<>();
 
-  Bins(int most) {
+  public Bins(int most) {
     this.most = most;
   }
 
-  void add(double value, double... figures) {
+  public void add(double value, double... figures) {
     put(1, value, figures);
     coarsen(droppedBits);
   }
 
-  void merge(Bins other) {
+  public void merge(Bins other) {
     coarsen(Math.max(droppedBits, other.droppedBits));
     other.bins.values().forEach(bin -> put(bin.count, bin.greatest, bin.sums));
     coarsen(droppedBits);
@@ -72,11 +80,11 @@ final class Bins implements Serializable {
   }
 
   /** Returns the bins by rising value. */
-  List<Bin> sorted() {
+  public List<Bin> sorted() {
     return new ArrayList<>(new TreeMap<>(bins).values());
   }
 
-  long count() {
+  public long count() {
     return bins.values().stream().mapToLong(bin -> bin.count).sum();
   }
 
@@ -84,7 +92,7 @@ final class Bins implements Serializable {
    * Returns the value that a share of {@code total} values does not exceed, rounded up to the end
    * of its bin. Values that were never added count as infinite.
    */
-  double quantile(double share, long total) {
+  public double quantile(double share, long total) {
     double rank = Math.max(1, Math.ceil(share * total - 1e-9));
     long seen = 0;
     for (Bin bin : sorted()) {
