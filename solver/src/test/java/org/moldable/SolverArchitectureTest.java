@@ -32,10 +32,11 @@ class SolverArchitectureTest {
     "order, order",
     "text, text",
     "verify, model",
-    "bound, model",
+    "buffer, buffer",
+    "bound, model buffer",
     "interrupt, interrupt",
     "knapsack, interrupt order",
-    "algorithm, model bound interrupt knapsack order text",
+    "algorithm, model bound buffer interrupt knapsack order text",
     "io, model verify text",
     "generate, model io text"
   })

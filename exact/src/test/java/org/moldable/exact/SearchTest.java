@@ -41,7 +41,7 @@ class SearchTest {
     assertThat(best.isOptimal()).isTrue();
   }
 
-  private static Schedule oneAfterAnother(Instance instance) {
+  static Schedule oneAfterAnother(Instance instance) {
     Schedule.Builder schedule = Schedule.builder(instance);
     double now = 0;
     for (int job = 0; job < instance.size(); job++) {

@@ -1,6 +1,7 @@
 package org.moldable.bound;
 
 import org.jspecify.annotations.Nullable;
+import org.moldable.buffer.Spare;
 import org.moldable.model.Tolerance;
 
 /**
@@ -18,27 +19,34 @@ public final class ConfigurationLp {
   /** The share of plain area in the prices to start from, so that no level starts out free. */
   private static final double AREA_SHARE = 0.01;
 
-  private final Menu menu;
-  private final PriceSimplex simplex;
+  private static final Spare<Menu> MENU = new Spare<>(Menu::new);
+  private static final Spare<ShortList> SHORT_LIST = new Spare<>(ShortList::new);
+
   private final double[] prices;
   private final double load;
+  private final int[] allotment;
+  private final long steps;
 
   private ConfigurationLp(Menu menu, double bins, long effort, @Nullable ConfigurationLp near) {
-    this.menu = menu;
     double[] start = new double[menu.levels + 1];
     for (int level = 0; level <= menu.levels; level++) {
       double share = (double) level / menu.levels;
       start[level] =
           near == null ? share : near.price(share) * (1 - AREA_SHARE) + AREA_SHARE * share;
     }
-    simplex = new PriceSimplex(menu, start);
-    simplex.solve(effort);
+    PriceSimplex simplex = new PriceSimplex(menu, start);
+    ShortList list = SHORT_LIST.take();
+    simplex.solve(effort, list);
+    SHORT_LIST.handBack(list);
     prices = dualFeasible(simplex.prices());
+    allotment = simplex.entries();
     double sum = 0;
-    for (int job = 0; job + 1 < menu.offsets.length; job++) {
+    for (int job = 0; job < menu.jobs(); job++) {
       sum += menu.cost(menu.cheapest(job, prices), prices);
+      allotment[job] = menu.width[allotment[job]];
     }
     load = sum / bins;
+    steps = simplex.steps() + 24L * menu.size();
   }
 
   /** How the jobs are cut into pieces. */
@@ -67,9 +75,16 @@ public final class ConfigurationLp {
       int levels,
       long effort,
       @Nullable ConfigurationLp near) {
-    return cut == Cut.BY_HEIGHT
-        ? new ConfigurationLp(Menu.byHeight(ticks, target, levels), ticks.machines(), effort, near)
-        : new ConfigurationLp(Menu.byWidth(ticks, target, levels), 1, effort, near);
+    Menu menu = MENU.take();
+    if (cut == Cut.BY_HEIGHT) {
+      menu.cutByHeight(ticks, target, levels);
+    } else {
+      menu.cutByWidth(ticks, target, levels);
+    }
+    ConfigurationLp lp =
+        new ConfigurationLp(menu, cut == Cut.BY_HEIGHT ? ticks.machines() : 1, effort, near);
+    MENU.handBack(menu);
+    return lp;
   }
 
   /** Returns the prices made to rise from 0, and scaled so that no machine holds more than 1. */
@@ -102,22 +117,19 @@ public final class ConfigurationLp {
 
   /** Returns the price of a piece whose height is a share, from 0 to 1, of the target. */
   private double price(double share) {
-    double position = share * menu.levels;
-    int level = Math.min(menu.levels - 1, (int) position);
+    int levels = prices.length - 1;
+    double position = share * levels;
+    int level = Math.min(levels - 1, (int) position);
     return prices[level] + (position - level) * (prices[level + 1] - prices[level]);
   }
 
   /** Returns for each job the machine count that the LP mostly gives it. */
   public int[] allotment() {
-    int[] widths = simplex.entries();
-    for (int job = 0; job < widths.length; job++) {
-      widths[job] = menu.width[widths[job]];
-    }
-    return widths;
+    return allotment.clone();
   }
 
   /** Returns the steps spent, each about a nanosecond. */
   public long steps() {
-    return simplex.steps() + 20L * menu.offsets[menu.offsets.length - 1];
+    return steps;
   }
 }

@@ -10,80 +10,85 @@ import org.moldable.model.Job;
  * above} pieces at the next, which together are as many as its machines and as high as its time.
  * Where several machine counts lie close together, one entry stands for all, and asks for no more
  * than any of them under any prices that rise with the level and are linear in between.
+ *
+ * <p>A menu can be filled again, and keeps its buffers.
  */
 final class Menu {
   /** Past this multiple of a job's least work, its entries grow coarse. */
   private static final double WASTEFUL = 3;
 
-  final int levels;
+  /** With few jobs there is time to list a few close counts apart, which is more exact. */
+  private static final int FEW_JOBS = 500;
+
+  private static final int FEW_COUNTS = 8;
+
+  int levels;
 
   /** The entries of job j are those from {@code offsets[j]} up to {@code offsets[j + 1]}. */
-  final int[] offsets;
+  int[] offsets = {};
 
-  int[] level;
-  double[] below;
-  double[] above;
+  int[] level = new int[16];
+  double[] below = new double[16];
+  double[] above = new double[16];
 
   /** A real machine count that comes close to the entry. */
-  int[] width;
+  int[] width = new int[16];
 
-  private final Ticks ticks;
-  private final double levelsPerUnit;
+  private double levelsPerUnit;
+  private int jobs;
   private int size;
 
-  private Menu(Ticks ticks, double capacity, int mostLevels) {
-    this.ticks = ticks;
+  private void clear(int jobCount, double capacity, int mostLevels) {
     // Where the capacity is small enough, each whole size has a level, and nothing is lost.
     levels = capacity <= 2 * mostLevels ? (int) (capacity * Math.ceil(4 / capacity)) : mostLevels;
     levelsPerUnit = levels / capacity;
-    int n = ticks.size();
-    offsets = new int[n + 1];
-    level = new int[8 * n];
-    below = new double[8 * n];
-    above = new double[8 * n];
-    width = new int[8 * n];
+    jobs = jobCount;
+    size = 0;
+    offsets = offsets.length > jobs ? offsets : new int[jobs + 1];
   }
 
-  /** Returns the menu in which a job is a piece of its time on each of its machines. */
-  static Menu byHeight(Ticks ticks, double target, int mostLevels) {
-    Menu menu = new Menu(ticks, target, mostLevels);
+  int jobs() {
+    return jobs;
+  }
+
+  /** Returns the number of entries. */
+  int size() {
+    return size;
+  }
+
+  /** Makes this the menu in which a job is a piece of its time on each of its machines. */
+  void cutByHeight(Ticks ticks, double target, int mostLevels) {
+    clear(ticks.size(), target, mostLevels);
     double[] leastWork = new double[ticks.size()];
     double slack = target * ticks.machines();
     for (int job = 0; job < leastWork.length; job++) {
-      leastWork[job] = menu.workFrom(job, ticks.canonical(job, target));
+      leastWork[job] = ticks.workFrom(job, ticks.canonical(job, target));
       slack -= leastWork[job];
     }
     for (int job = 0; job < leastWork.length; job++) {
-      menu.addEntries(job, target, leastWork[job], leastWork[job] + Math.max(0, slack));
-      menu.offsets[job + 1] = menu.size;
+      addEntries(ticks, job, target, leastWork[job], leastWork[job] + Math.max(0, slack));
+      offsets[job + 1] = size;
     }
-    return menu;
   }
 
   /**
-   * Returns the menu in which a job is a piece of its width for each tick of its time, counted in
-   * targets. It lists every step of every job, so it is for tables.
+   * Makes this the menu in which a job is a piece of its width for each tick of its time, counted
+   * in targets. It lists every step of every job, so it is for tables.
    */
-  static Menu byWidth(Ticks ticks, double target, int mostLevels) {
-    Menu menu = new Menu(ticks, ticks.machines(), mostLevels);
+  void cutByWidth(Ticks ticks, double target, int mostLevels) {
+    clear(ticks.size(), ticks.machines(), mostLevels);
     for (int job = 0; job < ticks.size(); job++) {
       for (int k = ticks.canonical(job, target); k != Job.NEVER; ) {
         double time = ticks.time(job, k);
-        menu.add(time / target, k, k);
+        add(time / target, k, k);
         int next = ticks.canonical(job, time - 1);
         k = next > k ? next : Job.NEVER;
       }
-      menu.offsets[job + 1] = menu.size;
+      offsets[job + 1] = size;
     }
-    return menu;
   }
 
-  /** Returns the least real work on so many machines or more, in ticks, rounded down. */
-  private double workFrom(int job, int least) {
-    return ticks.of(ticks.instance().work(job, ticks.cheapest(job, least)));
-  }
-
-  private void addEntries(int job, double target, double leastWork, double mostWork) {
+  private void addEntries(Ticks ticks, int job, double target, double leastWork, double mostWork) {
     int m = ticks.machines();
     boolean monotone = ticks.instance().job(job).isMonotone(m);
     int k = ticks.canonical(job, target);
@@ -104,6 +109,10 @@ final class Menu {
       }
       int next = k == m ? Job.NEVER : ticks.canonical(job, edge);
       int last = next == Job.NEVER ? m : next - 1;
+      if (jobs <= FEW_JOBS && last - k <= FEW_COUNTS) {
+        last = k;
+        next = k == m ? Job.NEVER : ticks.canonical(job, time - 1);
+      }
       double lowest = last == k ? time : ticks.time(job, last);
       if (lowest < time && coarse) {
         add(k, lowest, ticks.canonical(job, lowest));

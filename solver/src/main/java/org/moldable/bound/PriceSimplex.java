@@ -20,8 +20,11 @@ final class PriceSimplex {
   private static final double IMPROVING = 1e-7;
   private static final double PIVOT = 1e-7;
 
-  /** An entry is near if it costs at most this share of the cheapest, and of a bin, more. */
-  private static final double NEAR = 0.1;
+  /** Fitting the machines after each pivot would mostly be undone by the next. */
+  private static final int PIVOTS_BETWEEN_FITS = 50;
+
+  /** A job changes its entry only to save this share of a bin. The bound loses far less. */
+  private static final double WORTHWHILE = 1e-4;
 
   private final Menu menu;
   private final int levels;
@@ -45,9 +48,7 @@ final class PriceSimplex {
   private final double[] keyShares;
 
   private final double[] keyRates;
-  private final int[] listedJobs;
-  private final int[] listedEntries;
-  private int listed;
+
   private long steps;
   private long mostSteps;
 
@@ -56,11 +57,10 @@ final class PriceSimplex {
     this.menu = menu;
     levels = menu.levels;
     rows = (levels - 1) / 2;
-    int n = menu.offsets.length - 1;
+    int n = menu.jobs();
     prices = new double[levels + 1];
     keys = new int[n];
-    listedJobs = new int[menu.offsets[n]];
-    listedEntries = new int[menu.offsets[n]];
+
     keyShares = new double[n];
     keyRates = new double[n];
     inverse = new double[rows][rows];
@@ -99,43 +99,37 @@ final class PriceSimplex {
    * Pivots until the prices are optimal, or about so many steps are spent. Most entries are far too
    * dear to enter soon, so it works through a short list until that is exhausted, then renews it.
    */
-  void solve(long effort) {
+  void solve(long effort, ShortList list) {
     mostSteps = effort;
     fitMachines();
-    while (steps < mostSteps && renewShortList()) {
-      for (int i = 0, unchanged = 0;
-          unchanged < listed && steps < mostSteps;
-          i = i + 1 == listed ? 0 : i + 1) {
-        int job = listedJobs[i];
-        double reduced = menu.cost(listedEntries[i], prices) - menu.cost(keys[job], prices);
-        steps += 3;
-        unchanged++;
-        if (reduced < -IMPROVING && enterJob(job, listedEntries[i], reduced)) {
-          unchanged = 0;
-          fitMachines();
-        }
-      }
+    while (steps < mostSteps && list.renew(menu, prices, keys) > WORTHWHILE) {
+      steps += 4L * menu.size();
+      enterListed(list);
     }
   }
 
-  /** Lists the entries near their job's cheapest. Returns whether one is cheaper than its key. */
-  private boolean renewShortList() {
-    boolean improvable = false;
-    listed = 0;
-    for (int job = 0; job < keys.length; job++) {
-      double least = menu.cost(menu.cheapest(job, prices), prices);
-      improvable |= least < menu.cost(keys[job], prices) - IMPROVING;
-      int before = listed;
-      for (int entry = menu.offsets[job]; entry < menu.offsets[job + 1]; entry++) {
-        if (entry == keys[job] || menu.cost(entry, prices) <= least + NEAR * (least + 1)) {
-          listedJobs[listed] = job;
-          listedEntries[listed++] = entry;
-        }
+  /** Goes round the list until none of its entries improves. */
+  private void enterListed(ShortList list) {
+    int pivots = 0;
+    for (int i = 0, unchanged = 0;
+        unchanged < list.size && steps < mostSteps;
+        i = i + 1 == list.size ? 0 : i + 1) {
+      int job = list.jobs[i];
+      int entry = list.cheapest(i, menu, prices);
+      double reduced =
+          entry == keys[job] ? 0 : menu.cost(entry, prices) - menu.cost(keys[job], prices);
+      steps += 4 + 2L * list.count(i);
+      unchanged++;
+      if (reduced < -WORTHWHILE && enterJob(job, entry, reduced)) {
+        unchanged = 0;
+        pivots++;
       }
-      listed = listed == before + 1 ? before : listed;
+      if (pivots == PIVOTS_BETWEEN_FITS || (pivots > 0 && unchanged == list.size)) {
+        fitMachines();
+        pivots = 0;
+        unchanged = 0;
+      }
     }
-    steps += 4L * listedJobs.length;
-    return improvable;
   }
 
   /** Enters machines until no three pieces that fill one are worth more than 1. */

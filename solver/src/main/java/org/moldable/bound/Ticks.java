@@ -20,6 +20,7 @@ public final class Ticks {
   private static final double FINE = 1 << 20;
 
   private final Instance instance;
+  private final KnownTimes times;
   private final double tick;
   private final double perTime;
   private final boolean exact;
@@ -27,6 +28,7 @@ public final class Ticks {
   /** Chooses the tick for an instance whose optimum is near {@code estimate}, which is above 0. */
   public Ticks(Instance instance, double estimate) {
     this.instance = instance;
+    times = new KnownTimes(instance);
     double fine = estimate / FINE / Math.min(1024, 1 + instance.size() / instance.machines());
     exact = instance.timeUnit() >= fine;
     tick = exact ? instance.timeUnit() : fine;
@@ -35,6 +37,7 @@ public final class Ticks {
 
   private Ticks(Instance instance, Ticks scale) {
     this.instance = instance;
+    times = new KnownTimes(instance);
     tick = scale.tick;
     perTime = scale.perTime;
     exact = scale.exact;
@@ -73,7 +76,7 @@ public final class Ticks {
 
   /** Returns the ticks of a job on so many machines. */
   public double time(int job, int machines) {
-    return of(instance.time(job, machines));
+    return of(times.time(job, machines));
   }
 
   /** Returns the fewest machines on which a job takes at most so many ticks, or NEVER. */
@@ -82,7 +85,13 @@ public final class Ticks {
       return Job.NEVER;
     }
     double limit = (Math.floor(height) + 1) / perTime;
-    return instance.canonical(job, limit * (1 - 1e-15));
+    return times.canonical(job, limit * (1 - 1e-15));
+  }
+
+  /** Returns the least real work of a job on so many machines or more, in ticks, rounded down. */
+  double workFrom(int job, int least) {
+    int width = cheapest(job, least);
+    return of(width * times.time(job, width));
   }
 
   /** Returns the number of machines, from {@code least} on, on which a job has the least work. */

@@ -148,7 +148,9 @@ public final class MultipleChoiceKnapsack {
    * that step, which is the price of a unit of size, or 0 if all fit.
    */
   private double buyBestSteps(byte[] choice, long room) {
-    Arrays.setAll(pending, step -> step);
+    for (int step = 0; step < steps; step++) {
+      pending[step] = step;
+    }
     int count = steps;
     double price = 0;
     while (count > 0) {

@@ -3,6 +3,7 @@ package org.moldable.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -28,6 +29,12 @@ class BoundsTest {
       case 2 -> TestInstances.formulas(random, n, m);
       default -> TestInstances.irregular(random, n, Math.min(m, 8));
     };
+  }
+
+  /** Returns the least target whose refutation would put the bound above the optimum. */
+  private static double leastHolding(Ticks ticks, double optimum) {
+    double below = ticks.of(optimum);
+    return ticks.boundAbove(below) > Tolerance.widen(optimum) ? below : below + 1;
   }
 
   /** ω by its definition: every time of every job is tried as the longest. */
@@ -75,15 +82,48 @@ class BoundsTest {
     double optimum = BruteForce.optimum(instance);
     if (optimum > 0) {
       Ticks ticks = new Ticks(instance, AreaBound.of(instance));
-      double target = ticks.of(optimum);
+      double holding = leastHolding(ticks, optimum);
       for (Cut cut : Cut.values()) {
         long effort = random.nextBoolean() ? EFFORT : random.nextInt(5000);
-        ConfigurationLp lp =
-            ConfigurationLp.solve(ticks, cut, target, 4 + random.nextInt(60), effort, null);
-        assertThat(lp.refutes() ? ticks.boundAbove(target) : 0)
-            .isLessThanOrEqualTo(Tolerance.widen(optimum));
-        assertThat(lp.load()).isLessThan(1 + 1e-5);
+        int levels = 4 + random.nextInt(60);
+        assertThat(ConfigurationLp.solve(ticks, cut, holding, levels, effort, null).load())
+            .isLessThan(1 + 100 * Tolerance.RELATIVE);
       }
+    }
+  }
+
+  @Property(seed = "4", tries = 3000)
+  void stepFunctionsNeverRefuteTheOptimum(@ForAll long seed) {
+    Instance instance = small(new Random(seed));
+    double optimum = BruteForce.optimum(instance);
+    if (optimum > 0) {
+      Ticks ticks = new Ticks(instance, AreaBound.of(instance));
+      assertThat(StepBound.refutes(ticks, leastHolding(ticks, optimum))).isFalse();
+    }
+  }
+
+  @Test
+  void stepFunctionsCountThePiecesThatShareAMachine() {
+    // The area allows 10, but one of three machines gets three of these.
+    List<Job> jobs = new ArrayList<>(Collections.nCopies(6, Job.of(4)));
+    jobs.add(Job.of(5));
+    Ticks ticks = new Ticks(Instance.of(3, jobs), 10);
+    assertThat(StepBound.refutes(ticks, 11)).isTrue();
+    assertThat(StepBound.refutes(ticks, 12)).isFalse();
+  }
+
+  @Property(seed = "5", tries = 200)
+  void rememberedTimesAreThoseOfTheInstance(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance instance = TestInstances.formulas(random, 12, 1 + random.nextInt(400));
+    KnownTimes known = new KnownTimes(instance);
+    for (int probe = 0; probe < 300; probe++) {
+      int job = random.nextInt(instance.size());
+      int machines = 1 + random.nextInt(instance.machines());
+      double time = instance.time(job, machines);
+      double height = time * (0.5 + random.nextDouble());
+      assertThat(known.time(job, machines)).isEqualTo(time);
+      assertThat(known.canonical(job, height)).isEqualTo(instance.canonical(job, height));
     }
   }
 

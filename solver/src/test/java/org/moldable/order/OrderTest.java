@@ -2,6 +2,7 @@ package org.moldable.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,5 +33,23 @@ class OrderTest {
     }
     assertThat(IntStream.range(0, count).map(i -> heap.poll()).toArray()).isEqualTo(rising);
     assertThat(heap.isEmpty()).isTrue();
+  }
+
+  @Property(seed = "2", tries = 100)
+  void aSorterGivesTheSameOrderWhateverItSortedBefore(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] keys = new double[1 + random.nextInt(400)];
+    Sorter sorter = new Sorter(keys.length);
+    for (int round = 0; round < 20; round++) {
+      for (int changes = random.nextBoolean() ? 3 : keys.length; changes > 0; changes--) {
+        keys[random.nextInt(keys.length)] = random.nextInt(50) / 7.0 - 2;
+      }
+      int count = random.nextBoolean() ? keys.length : random.nextInt(keys.length);
+      boolean rising = random.nextInt(4) > 0;
+      int[] order = rising ? sorter.ascending(keys, count) : sorter.descending(keys, count);
+      Comparator<Integer> byKey = Comparator.comparingDouble(i -> rising ? keys[i] : -keys[i]);
+      assertThat(Arrays.copyOf(order, count))
+          .isEqualTo(IntStream.range(0, count).boxed().sorted(byKey).mapToInt(i -> i).toArray());
+    }
   }
 }

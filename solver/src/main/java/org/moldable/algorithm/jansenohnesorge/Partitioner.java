@@ -3,6 +3,7 @@ package org.moldable.algorithm.jansenohnesorge;
 import static org.moldable.knapsack.MultipleChoiceKnapsack.CLOSED;
 
 import org.jspecify.annotations.Nullable;
+import org.moldable.buffer.Spare;
 import org.moldable.knapsack.MultipleChoiceKnapsack;
 import org.moldable.model.Instance;
 import org.moldable.model.Job;
@@ -19,14 +20,13 @@ final class Partitioner {
    */
   private static final long UNITS_PER_JOB = (long) (4 / Tolerance.RELATIVE);
 
+  private static final Spare<MultipleChoiceKnapsack> KNAPSACK =
+      new Spare<>(() -> new MultipleChoiceKnapsack(1));
+
   private final Instance instance;
-  private final MultipleChoiceKnapsack knapsack;
 
   Partitioner(Instance instance) {
     this.instance = instance;
-    // Jobs above 3d/7 are fewer than 7m/3 wherever the work is within m·d.
-    knapsack =
-        new MultipleChoiceKnapsack((int) Math.min(instance.size(), 3L * instance.machines()));
   }
 
   /**
@@ -39,6 +39,7 @@ final class Partitioner {
     double unitsPerWork = (double) (UNITS_PER_JOB * n) / (m * d);
     long budget = UNITS_PER_JOB * n - n / 2 - 1;
     byte[] classes = new byte[n];
+    MultipleChoiceKnapsack knapsack = KNAPSACK.take();
     knapsack.clear();
     for (int j = 0; j < n; j++) {
       Job job = instance.job(j);
@@ -61,6 +62,7 @@ final class Partitioner {
           cost(job, low, unitsPerWork));
     }
     byte[] choice = knapsack.choose(2L * m, budget);
+    KNAPSACK.handBack(knapsack);
     if (choice == null) {
       return null;
     }

@@ -33,7 +33,6 @@ final class Gaps {
   private long steps;
 
   Gaps(int mostJobs) {
-
     gapOf = new int[mostJobs];
     times = new double[mostJobs];
   }

@@ -1,14 +1,23 @@
 package org.moldable.algorithm.refined;
 
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.moldable.bound.Ticks;
 import org.moldable.interrupt.Interruption;
+import org.moldable.model.Schedule;
 
 /** The best layout and the best bound so far, in ticks, and the effort spent on them. */
 final class Incumbent {
+  private static final double OVERFLOW_WEIGHT = 4;
+
   final Ticks ticks;
   private final Packer packer;
+  private final Gravity gravity;
   private final Layout best;
+  private @Nullable Layout tightest;
+  private double tightness = Double.POSITIVE_INFINITY;
   private double makespan;
   private String source = "best-fit";
   private double lower;
@@ -17,9 +26,10 @@ final class Incumbent {
   private OptionalLong deadline = OptionalLong.empty();
 
   /** Starts from one packing of each job at its least work within the bound. */
-  Incumbent(Ticks ticks, double lowerBound, boolean swaps) {
+  Incumbent(Ticks ticks, double lowerBound, Set<Part> parts) {
     this.ticks = ticks;
-    packer = new Packer(ticks.machines(), ticks.size(), swaps);
+    packer = new Packer(ticks, parts);
+    gravity = new Gravity(ticks);
     best = new Layout(ticks);
     lower = Math.max(1, ticks.of(lowerBound));
     for (int job = 0; job < ticks.size(); job++) {
@@ -27,7 +37,7 @@ final class Incumbent {
       best.priorities[job] = best.times[job] + lower * best.widths[job];
     }
     packer.pack(best, lower);
-    makespan = best.makespan();
+    makespan = gravity.makespan(best);
   }
 
   /** Packs a layout, and returns the area above the target. */
@@ -38,13 +48,31 @@ final class Incumbent {
 
   /** Keeps a packed layout if it is the best so far. */
   void offer(Layout layout, String stage) {
-    double length = layout.makespan();
+    double length = gravity.makespan(layout);
     steps += 25L * ticks.size();
     if (length < makespan) {
       makespan = length;
       best.copyFrom(layout);
       source = stage;
     }
+  }
+
+  /**
+   * Keeps a layout if it is the most promising to even out: one for a low target, which only a few
+   * jobs pass, however far.
+   */
+  void offerTight(Layout layout, double target, double overflow) {
+    double score = target + OVERFLOW_WEIGHT * overflow / ticks.machines();
+    if (score < tightness) {
+      tightness = score;
+      tightest = tightest == null ? new Layout(ticks) : tightest;
+      tightest.copyFrom(layout);
+    }
+  }
+
+  /** Returns that layout, if one was offered. */
+  Optional<Layout> tightest() {
+    return Optional.ofNullable(tightest);
   }
 
   /** Records that no schedule ends within a target. */
@@ -55,6 +83,10 @@ final class Incumbent {
 
   Layout best() {
     return best;
+  }
+
+  Schedule schedule() {
+    return gravity.schedule(best);
   }
 
   /** Returns the stage that found the best layout. */

@@ -31,12 +31,12 @@ final class LocalSearch {
     trial = new Layout(ticks);
   }
 
-  void run(BooleanSupplier goOn) {
+  void run(Layout start, BooleanSupplier goOn) {
     int n = ticks.size();
-    current.copyFrom(incumbent.best());
+    current.copyFrom(start);
     while (incumbent.gap() > 0 && goOn.getAsBoolean()) {
       double makespan = incumbent.makespan();
-      target = incumbent.targetBelowBest(random.nextDouble() / 2);
+      target = incumbent.targetBelowBest(random.nextDouble() / 4);
       for (int job = 0; job < n; job++) {
         if (current.times[job] > target) {
           current.mould(job, ticks.cheapest(job, ticks.canonical(job, target)));

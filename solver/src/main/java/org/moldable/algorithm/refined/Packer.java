@@ -1,13 +1,16 @@
 package org.moldable.algorithm.refined;
 
-import org.moldable.order.Order;
+import java.util.Set;
+import org.moldable.bound.Ticks;
+import org.moldable.order.Sorter;
 
 /**
- * Packs jobs of given widths within a target, as far as it can.
+ * Packs jobs within a target, as far as it can.
  *
  * <p>Jobs higher than half the target cannot share a machine, and start at 0 as a staircase. The
- * other wide jobs go on the {@link Skyline} by best fit. The jobs on one machine come last, into
- * the {@link Gaps}; on the staircase they had only held their room.
+ * other wide jobs go on the {@link Skyline} by best fit, and one that fits nowhere may get another
+ * width. The jobs on one machine come last, into the {@link Gaps}; on the staircase they had only
+ * held their room.
  */
 final class Packer {
   /** Past this many pairs of a wide job and a run of the skyline, best fit gives way to a sweep. */
@@ -15,8 +18,12 @@ final class Packer {
 
   private static final int SWAP_ROUNDS = 6;
 
+  private final Ticks ticks;
+  private final boolean remoulds;
   private final Skyline skyline;
   private final Gaps gaps;
+  private final Sorter byTime;
+  private final Sorter byPriority;
   private final double[] keys;
   private final int[] narrow;
   private final int[] wide;
@@ -24,11 +31,16 @@ final class Packer {
   private final int machines;
   private long steps;
 
-  Packer(int machines, int jobs, boolean swaps) {
-    this.machines = machines;
-    swapRounds = swaps ? SWAP_ROUNDS : 0;
+  Packer(Ticks ticks, Set<Part> parts) {
+    this.ticks = ticks;
+    machines = ticks.machines();
+    int jobs = ticks.size();
+    remoulds = parts.contains(Part.REMOULDING);
+    swapRounds = parts.contains(Part.SWAPS) ? SWAP_ROUNDS : 0;
     skyline = new Skyline(machines);
     gaps = new Gaps(jobs);
+    byTime = new Sorter(jobs);
+    byPriority = new Sorter(jobs);
     keys = new double[jobs];
     narrow = new int[jobs];
     wide = new int[jobs];
@@ -47,7 +59,7 @@ final class Packer {
     int stairs = 0;
     double shortestWide = target;
     double overflow = 0;
-    for (int job : Order.descending(keys, n)) {
+    for (int job : byTime.descending(keys, n)) {
       int width = layout.widths[job];
       double time = layout.times[job];
       boolean late = width == 1 && !layout.pinned[job];
@@ -72,12 +84,22 @@ final class Packer {
     for (int i = 0; i < wideCount; i++) {
       keys[i] = sweep && wideCount < stairs ? -layout.times[wide[i]] : layout.priorities[wide[i]];
     }
-    for (int i : Order.descending(keys, wideCount)) {
-      int job = wide[i];
+    int[] order = byPriority.descending(keys, wideCount);
+    for (int i = 0; i < wideCount; i++) {
+      int job = wide[order[i]];
       int width = layout.widths[job];
       double time = layout.times[job];
       int run =
           sweep ? skyline.findNext(width, time, target) : skyline.findBest(width, time, target);
+      if (remoulds && !sweep && skyline.foundStart() + time > target) {
+        int other = skyline.findAnyWidth(ticks, job, target);
+        if (other != Skyline.END) {
+          run = other;
+          width = ticks.canonical(job, target - skyline.foundStart());
+          layout.mould(job, width);
+          time = layout.times[job];
+        }
+      }
       double start = skyline.foundStart();
       double spare = target - start - time;
       if (spare < 0) {

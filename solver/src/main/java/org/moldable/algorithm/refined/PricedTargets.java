@@ -50,7 +50,8 @@ final class PricedTargets {
   /** Finds the least allowed target to within a share, then packs for rising targets. */
   void search(int levels, double precision, long until) {
     double allowed = incumbent.makespan();
-    double target = incumbent.lower();
+    // At the bound itself the jobs may have no choice, and the prices would tell nothing.
+    double target = incumbent.lower() + Math.floor(0.9 * precision * incumbent.lower());
     double previousTarget = 0;
     double previousLoad = 0;
     while (incumbent.before(until) && allowed > incumbent.lower() * (1 + precision)) {
@@ -101,7 +102,7 @@ final class PricedTargets {
       layout.priorities[job] = layout.times[job];
     }
     if (cut == Cut.BY_HEIGHT) {
-      incumbent.pack(layout, target);
+      incumbent.offerTight(layout, target, incumbent.pack(layout, target));
       incumbent.offer(layout, "priced");
       return;
     }

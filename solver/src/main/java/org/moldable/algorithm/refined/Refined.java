@@ -66,7 +66,7 @@ public final class Refined implements Algorithm {
     search.runCounted();
     options.timeLimit().ifPresent(limit -> search.runUntil(start + limit.toNanos()));
     Incumbent found = search.incumbent();
-    Schedule schedule = found.best().toSchedule();
+    Schedule schedule = found.schedule();
     bound = Math.max(bound, found.lowerBound());
     return paper != null && paper.makespan() < schedule.makespan()
         ? answer(bundles.unbundle(paper.schedule()), bound, "shelves", paper)

@@ -1,10 +1,11 @@
 package org.moldable.algorithm.refined;
 
 import java.util.Set;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.moldable.bound.ConfigurationLp.Cut;
+import org.moldable.bound.StepBound;
 import org.moldable.bound.Ticks;
-import org.moldable.model.Job;
+import org.moldable.interrupt.Interruption;
 
 /**
  * Runs the stages of {@link Refined}, cheapest first, while a gap is left between the makespan and
@@ -15,20 +16,21 @@ final class Search {
   /** Without a deadline, a gap this small is not worth a further stage. */
   private static final double CLOSE = 0.002;
 
-  /**
-   * The most entries in the menu of an LP, for the sake of memory. A job has up to four a level.
-   */
-  private static final int MOST_ENTRIES = 3_000_000;
-
-  /** The levels of an LP: the fewest that are of use, those of the first, and of the second. */
-  private static final int FEWEST_LEVELS = 10;
-
+  /** The levels of the first LP, and of the second. */
   private static final int COARSE = 32;
+
   private static final int FINE = 96;
 
   /** Past this many jobs, a counted local search would get too few moves to find anything. */
   private static final int MOST_JOBS_TO_ANNEAL = 400;
 
+  /** With more jobs, the LP finds all that fixed dual-feasible functions do. */
+  private static final int MOST_JOBS_FOR_STEPS = 200;
+
+  /** The slots of a job take up to 400 bytes. */
+  private static final int MOST_JOBS_TO_EXCHANGE = 200_000;
+
+  private static final long EXCHANGE_STEPS_PER_JOB = 3000;
   private static final long TOWER_STEPS = 300_000;
   private static final long LP_STEPS = 1_000_000;
   private static final long LP_STEPS_PER_JOB = 7000;
@@ -39,11 +41,12 @@ final class Search {
   private final Ticks ticks;
   private final Set<Part> parts;
   private final Incumbent incumbent;
+  private @Nullable MenuBudget budget;
 
   Search(Ticks ticks, double lowerBound, Set<Part> parts) {
     this.ticks = ticks;
     this.parts = parts;
-    incumbent = new Incumbent(ticks, lowerBound, parts.contains(Part.SWAPS));
+    incumbent = new Incumbent(ticks, lowerBound, parts);
   }
 
   Incumbent incumbent() {
@@ -58,24 +61,34 @@ final class Search {
         new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);
       }
     }
+    if (open(Part.STEP_FUNCTIONS, CLOSE)
+        && (n <= MOST_JOBS_FOR_STEPS || !prices(Cut.BY_HEIGHT, CLOSE))) {
+      refuteBySteps(Math.min(CLOSE, 1e-5 * n));
+    }
     for (Cut cut : new Cut[] {Cut.BY_WIDTH, Cut.BY_HEIGHT}) {
       if (prices(cut, CLOSE)) {
         PricedTargets priced = new PricedTargets(incumbent, cut);
         long effort = LP_STEPS + LP_STEPS_PER_JOB * n;
         long until = incumbent.steps() + effort;
-        priced.warmUp(levels(COARSE), until);
-        priced.search(levels(COARSE), 1.5 * CLOSE, until + 2 * effort);
+        priced.warmUp(budget().levels(COARSE), until);
+        priced.search(budget().levels(COARSE), 1.5 * CLOSE, until + 2 * effort);
         if (incumbent.gap() > 2 * CLOSE) {
           priced.search(
-              levels(FINE), CLOSE, incumbent.gap() > 10 * CLOSE ? until + 3 * effort : until);
+              budget().levels(FINE),
+              CLOSE,
+              incumbent.gap() > 10 * CLOSE ? until + 3 * effort : until);
         }
       }
+    }
+    if (exchanges(CLOSE / 2)) {
+      exchange(new Exchanges(incumbent), EXCHANGE_STEPS_PER_JOB * n);
     }
     if (open(Part.LOCAL_SEARCH, CLOSE / 2) && n <= MOST_JOBS_TO_ANNEAL) {
       long from = incumbent.steps();
       double effort = ANNEALING_STEPS * Math.min(1, n * n / 100.0);
       new LocalSearch(incumbent)
           .run(
+              incumbent.best(),
               () ->
                   incumbent.gap() > CLOSE / 2
                       && incumbent.steps() - from < effort * Math.min(6, 100 * incumbent.gap()));
@@ -87,59 +100,76 @@ final class Search {
     incumbent.endAt(deadline);
     TowerSearch towers = new TowerSearch(incumbent);
     LocalSearch local = new LocalSearch(incumbent);
+    Exchanges exchanges = exchanges(0) ? new Exchanges(incumbent) : null;
     for (int round = 0; incumbent.gap() > 0 && incumbent.before(Long.MAX_VALUE); round++) {
       for (Cut cut : Cut.values()) {
         if (round < 3 && prices(cut, 0)) {
           long until =
               incumbent.steps() + Math.min(2_000_000_000, (deadline - System.nanoTime()) / 4);
           PricedTargets priced = new PricedTargets(incumbent, cut);
-          priced.warmUp(levels(COARSE), until);
-          priced.search(levels(64 << round), CLOSE / (4 << round), until);
+          priced.warmUp(budget().levels(COARSE), until);
+          priced.search(budget().levels(64 << round), CLOSE / (4 << round), until);
         }
       }
       long slice = 4_000_000L << Math.min(round, 8);
       if (open(Part.TOWERS, 0)) {
-        towers.run(0.002 * (1 << (round % 6)), slice / 8);
+        towers.run(0.002 * (1 << (round % 6)), slice / 4);
+      }
+      if (exchanges != null) {
+        exchange(exchanges, slice / 8);
       }
       long until = incumbent.steps() + slice;
       if (open(Part.LOCAL_SEARCH, 0)) {
-        local.run(() -> incumbent.before(until));
+        local.run(
+            round % 2 == 0 ? incumbent.best() : incumbent.tightest().orElse(incumbent.best()),
+            () -> incumbent.before(until));
       }
     }
+  }
+
+  /** Bisects to within a share, unless a target just above the bound already stands. */
+  private void refuteBySteps(double precision) {
+    double standing = incumbent.makespan();
+    for (double target = Math.floor(incumbent.lower() * (1 + precision));
+        target < standing && standing > incumbent.lower() * (1 + precision);
+        target = Math.floor((incumbent.lower() + standing) / 2)) {
+      Interruption.check();
+      incumbent.spend(StepBound.STEPS_PER_JOB * ticks.size());
+      if (StepBound.refutes(ticks, target)) {
+        incumbent.refute(target);
+      } else {
+        standing = target;
+      }
+    }
+  }
+
+  private boolean exchanges(double gap) {
+    return open(Part.EXCHANGES, gap) && ticks.size() <= MOST_JOBS_TO_EXCHANGE;
+  }
+
+  private void exchange(Exchanges exchanges, long effort) {
+    incumbent.tightest().ifPresent(layout -> exchanges.run(layout, effort));
+    exchanges.run(incumbent.best(), effort / 4);
   }
 
   private boolean open(Part part, double gap) {
     return parts.contains(part) && incumbent.gap() > gap && incumbent.before(Long.MAX_VALUE);
   }
 
-  /** Returns the levels that memory allows. A menu has no more entries than the jobs have times. */
-  private int levels(int wanted) {
-    int affordable = MOST_ENTRIES / 4 / ticks.size();
-    return wanted <= affordable || distinctTimes(job -> true) <= MOST_ENTRIES ? wanted : affordable;
-  }
-
-  /** Returns whether an LP is of use, and its menu of a size that can be afforded. */
+  /** Returns whether an LP is of use, and can be afforded. */
   private boolean prices(Cut cut, double gap) {
-    if (cut == Cut.BY_WIDTH) {
-      return open(Part.WIDTH_PRICES, gap)
-          && !ticks.instance().isMonotone()
-          && distinctTimes(job -> true) <= MOST_ENTRIES;
-    }
-    return open(Part.HEIGHT_PRICES, gap)
-        && levels(FEWEST_LEVELS) == FEWEST_LEVELS
-        && distinctTimes(job -> !job.isMonotone(ticks.machines())) <= MOST_ENTRIES;
+    boolean wanted =
+        cut == Cut.BY_WIDTH
+            ? open(Part.WIDTH_PRICES, gap) && !ticks.instance().isMonotone()
+            : open(Part.HEIGHT_PRICES, gap);
+    return wanted && budget().allows(cut);
   }
 
-  /** Returns at least the number of different times that some of the jobs have. */
-  private long distinctTimes(Predicate<Job> counted) {
-    int m = ticks.machines();
-    long times = 0;
-    for (int j = 0; j < ticks.size(); j++) {
-      Job job = ticks.instance().job(j);
-      if (counted.test(job)) {
-        times += job.isMonotone(m) ? job.used(m) : job.steps(m).orElseThrow().length;
-      }
+  /** Reads every job, so it is made only once an LP is wanted. */
+  private MenuBudget budget() {
+    if (budget == null) {
+      budget = new MenuBudget(ticks);
     }
-    return times;
+    return budget;
   }
 }

@@ -1,13 +1,14 @@
 package org.moldable.algorithm.refined;
 
 import java.util.Arrays;
+import org.moldable.bound.Ticks;
 
 /**
  * The outline of the wide jobs placed so far, as a linked list of runs of machines. A run may also
  * hold room for a job on one machine, which {@link Gaps} places later.
  */
 final class Skyline {
-  private static final int END = -1;
+  static final int END = -1;
 
   /** How much worse room left under a job is than room left above it. */
   private static final double HOLE_PENALTY = 8;
@@ -139,6 +140,44 @@ final class Skyline {
           bestScore = score;
           fits = true;
           runsLeft = area == highest * width ? 0 : Math.min(runsLeft, afterFirstFit);
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the run at which a job ends within the target if it takes as many machines as it needs
+   * there, or END. Of several it is the one that takes least: the job's work, the room under it,
+   * and above all the room over it, since the jobs that are left will hardly fit there.
+   */
+  int findAnyWidth(Ticks ticks, int job, double target) {
+    int best = END;
+    double least = Double.POSITIVE_INFINITY;
+    for (int run = 0; run != END; run = next[run]) {
+      double start = -1;
+      double area = 0;
+      int width = 1;
+      int covered = 0;
+      for (int under = run;
+          covered < width && width <= machines - firsts[run] && start * covered - area < least;
+          under = next[under]) {
+        if (heights[under] > start) {
+          start = heights[under];
+          width = ticks.canonical(job, target - start);
+          steps += 6;
+        }
+        int part = Math.min(width - covered, widths[under]);
+        area += part * heights[under];
+        covered += part;
+        steps++;
+      }
+      if (covered == width) {
+        double taken = width * (2 * target - start - ticks.time(job, width)) - area;
+        if (taken < least) {
+          least = taken;
+          best = run;
+          foundStart = start;
         }
       }
     }

@@ -37,6 +37,7 @@ final class Towers {
   private final int[] jobs;
 
   private final double[] works;
+  private final double totalWork;
   private final int[] reaches;
   private final int[] byReach;
 
@@ -62,6 +63,7 @@ final class Towers {
     jobs = Order.descending(keys, n);
     works = new double[n];
     Arrays.setAll(works, rank -> keys[jobs[rank]]);
+    totalWork = Arrays.stream(works).sum();
     reaches = new int[n];
     for (int rank = 0; rank < n; rank++) {
       reaches[rank] = reach(jobs[rank], cheapest[jobs[rank]], works[rank] * (1 + extraWork));
@@ -99,7 +101,7 @@ final class Towers {
   long pack(Layout layout, double target, boolean atRandom) {
     remaining.reset();
     int m = ticks.machines();
-    double workLeft = Arrays.stream(works).sum();
+    double workLeft = totalWork;
     long used = 0;
     long spareEffort = 64;
     for (int founder : byReach) {

@@ -9,8 +9,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -169,6 +172,40 @@ class RefinedTest extends AlgorithmContract {
       assertThat(timed.makespan()).isLessThanOrEqualTo(counted.makespan() * (1 + 1e-5));
       assertThat(timed.lowerBound()).isGreaterThanOrEqualTo(counted.lowerBound());
     }
+  }
+
+  @Test
+  void theBuffersOfOtherInstancesDoNotChangeAnAnswer() throws Exception {
+    Random random = new Random(7);
+    List<Instance> instances =
+        List.of(
+            generate("uniform", 600, 600, 0),
+            generate("mixed", 30, 64, 0),
+            TestInstances.irregular(random, 60, 12),
+            generate("uniform", 200, 250, 1),
+            generate("power", 12, 16, 0));
+    for (Instance instance : instances) {
+      FutureTask<Solution> onNewThread = new FutureTask<>(() -> algorithm().solve(instance));
+      new Thread(onNewThread).start();
+      Solution here = algorithm().solve(instance);
+      assertThat(here.makespan()).isEqualTo(onNewThread.get().makespan());
+      assertThat(here.lowerBound()).isEqualTo(onNewThread.get().lowerBound());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"REMOULDING", "TOWERS", "HEIGHT_PRICES", "EXCHANGES", "LOCAL_SEARCH"})
+  void shortensSchedulesWith(Part part) {
+    assertThat(meanRatio(EnumSet.of(part)))
+        .isLessThan(meanRatio(EnumSet.noneOf(Part.class)) - 0.001);
+  }
+
+  private static double meanRatio(Set<Part> parts) {
+    return Stream.of("uniform", "amdahl", "power", "downey")
+        .flatMap(family -> Stream.of(generate(family, 30, 32, 0), generate(family, 100, 128, 0)))
+        .mapToDouble(one -> new Refined(parts).solve(one).makespan() / LowerBound.of(one))
+        .average()
+        .orElseThrow();
   }
 
   @Test

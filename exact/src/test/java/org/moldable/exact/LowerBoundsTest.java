@@ -1,0 +1,66 @@
+package org.moldable.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.moldable.algorithm.Options;
+import org.moldable.algorithm.TestInstances;
+import org.moldable.algorithm.jansenohnesorge.JansenOhnesorge;
+import org.moldable.algorithm.refined.Part;
+import org.moldable.algorithm.refined.Refined;
+import org.moldable.bound.AreaBound;
+import org.moldable.bound.WholeUnits;
+import org.moldable.model.Instance;
+import org.moldable.model.Tolerance;
+
+/** Each lower bound against an optimum that CP-SAT proves without knowing any of them. */
+class LowerBoundsTest {
+  private static final List<String> FAMILIES = List.of("uniform", "roofline", "mixed", "planted");
+  private static final List<Part> BOUNDING =
+      List.of(Part.STEP_FUNCTIONS, Part.HEIGHT_PRICES, Part.WIDTH_PRICES);
+
+  @Test
+  void noneExceedsTheOptimumAndEachSometimesBeatsTheSimplerOnes() {
+    Random random = new Random(1);
+    EnumSet<Part> gained = EnumSet.noneOf(Part.class);
+    for (int round = 0; round < 60; round++) {
+      int n = 5 + random.nextInt(3);
+      int m = 2 + random.nextInt(5);
+      Instance instance =
+          round % 3 == 0
+              ? TestInstances.irregular(random, n, m)
+              : ExactContract.generated(FAMILIES.get(round % 4), n, m);
+      double optimum = Tolerance.widen(optimum(instance));
+      double area = AreaBound.of(instance);
+      assertThat(WholeUnits.atLeast(instance, area)).isBetween(area, optimum);
+      if (instance.isMonotone()) {
+        assertThat(new JansenOhnesorge().solve(instance).lowerBound()).isLessThanOrEqualTo(optimum);
+      }
+      double simple = new Refined(EnumSet.noneOf(Part.class)).solve(instance).lowerBound();
+      for (Part part : BOUNDING) {
+        double bound = new Refined(EnumSet.of(part)).solve(instance).lowerBound();
+        assertThat(bound).as("%s in round %d", part, round).isLessThanOrEqualTo(optimum);
+        if (bound > Tolerance.widen(simple)) {
+          gained.add(part);
+        }
+      }
+    }
+    assertThat(gained).containsExactlyElementsOf(BOUNDING);
+  }
+
+  private static double optimum(Instance instance) {
+    double longest =
+        IntStream.range(0, instance.size())
+            .mapToDouble(job -> instance.time(job, instance.machines()))
+            .max()
+            .orElseThrow();
+    Incumbent poor = new Incumbent(SearchTest.oneAfterAnother(instance), longest);
+    Incumbent best = new Search(instance, Options.defaults()).improve(poor, Placement.ANYWHERE, 1);
+    assertThat(best.isOptimal()).isTrue();
+    return best.schedule().makespan();
+  }
+}

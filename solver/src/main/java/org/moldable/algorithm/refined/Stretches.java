@@ -1,0 +1,58 @@
+package org.moldable.algorithm.refined;
+
+import org.moldable.order.Sorter;
+
+/** The machines, cut at the edges of a layout's jobs into at most 2n + 1 stretches. */
+final class Stretches {
+  private final Sorter sorter;
+
+  /** For job j, its first machine at 2j and the one after its last at 2j + 1. Then 0 and m. */
+  private final double[] edges;
+
+  /** The stretch that starts at each of those edges, and the first machine of each stretch. */
+  private final int[] stretchAt;
+
+  private final int[] firsts;
+  private int count;
+
+  Stretches(int jobs, int machines) {
+    edges = new double[2 * jobs + 2];
+    edges[2 * jobs + 1] = machines;
+    sorter = new Sorter(edges.length);
+    stretchAt = new int[edges.length];
+    firsts = new int[edges.length];
+  }
+
+  void cut(Layout layout) {
+    for (int job = 0; job < layout.firsts.length; job++) {
+      edges[2 * job] = layout.firsts[job];
+      edges[2 * job + 1] = layout.firsts[job] + layout.widths[job];
+    }
+    count = 0;
+    for (int edge : sorter.ascending(edges, edges.length)) {
+      if (edges[edge] > firsts[count]) {
+        firsts[++count] = (int) edges[edge];
+      }
+      stretchAt[edge] = count;
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the first stretch of a job. */
+  int from(int job) {
+    return stretchAt[2 * job];
+  }
+
+  /** Returns the stretch after the last one of a job. */
+  int to(int job) {
+    return stretchAt[2 * job + 1];
+  }
+
+  /** Returns the first machine of a stretch, or m for the one after the last. */
+  int firstMachine(int stretch) {
+    return firsts[stretch];
+  }
+}

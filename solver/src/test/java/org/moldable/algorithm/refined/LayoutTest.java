@@ -1,0 +1,89 @@
+package org.moldable.algorithm.refined;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.moldable.algorithm.TestInstances;
+import org.moldable.bound.AreaBound;
+import org.moldable.bound.Ticks;
+import org.moldable.verify.Verifier;
+
+/** {@link Gravity} and {@link Slots}, against a comparison of every pair of jobs. */
+class LayoutTest {
+  private static Ticks ticks(Random random) {
+    int machines = 1 + random.nextInt(random.nextBoolean() ? 12 : 100_000);
+    var instance = TestInstances.formulas(random, 1 + random.nextInt(30), machines);
+    return new Ticks(instance, AreaBound.of(instance));
+  }
+
+  private static Layout scattered(Random random, Ticks ticks) {
+    Layout layout = new Layout(ticks);
+    int m = ticks.machines();
+    for (int job = 0; job < ticks.size(); job++) {
+      layout.mould(job, 1 + random.nextInt(1 + random.nextInt(m)));
+      layout.firsts[job] = random.nextInt(m - layout.widths[job] + 1);
+      layout.starts[job] = random.nextInt(1 << 20);
+    }
+    return layout;
+  }
+
+  private static double makespanByPairs(Layout layout) {
+    double[] ends = new double[layout.widths.length];
+    Comparator<Integer> order = Comparator.comparingDouble(layout::orderOf);
+    double makespan = 0;
+    for (int job : IntStream.range(0, ends.length).boxed().sorted(order).toList()) {
+      double start = 0;
+      for (int other = 0; other < ends.length; other++) {
+        if (layout.firsts[other] < layout.firsts[job] + layout.widths[job]
+            && layout.firsts[job] < layout.firsts[other] + layout.widths[other]) {
+          start = Math.max(start, ends[other]);
+        }
+      }
+      ends[job] = start + layout.times[job];
+      makespan = Math.max(makespan, ends[job]);
+    }
+    return makespan;
+  }
+
+  @Property(seed = "1", tries = 400)
+  void gravityStartsEachJobAfterThoseBelowIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ticks ticks = ticks(random);
+    Gravity gravity = new Gravity(ticks);
+    for (int round = 0; round < 3; round++) {
+      Layout layout = scattered(random, ticks);
+      assertThat(gravity.makespan(layout)).isEqualTo(makespanByPairs(layout));
+      assertThat(Verifier.findFault(ticks.instance(), gravity.schedule(layout))).isEmpty();
+    }
+  }
+
+  @Property(seed = "2", tries = 400)
+  void slotsKnowTheMakespanAfterAnyExchanges(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ticks ticks = ticks(random);
+    Layout layout = scattered(random, ticks);
+    Slots slots = new Slots(ticks.size(), ticks.machines());
+    assertThat(slots.cut(layout)).isTrue();
+    assertThat(slots.makespan()).isEqualTo(makespanByPairs(layout));
+    for (int move = 0; move < 30; move++) {
+      int here = random.nextInt(ticks.size());
+      int there = random.nextInt(ticks.size());
+      int job = slots.jobs[here];
+      int other = slots.jobs[there];
+      slots.put(here, other, ticks.time(other, slots.widths[here]));
+      slots.put(there, job, ticks.time(job, slots.widths[there]));
+      slots.copyTo(layout);
+
+      double longestChain =
+          IntStream.range(0, slots.size())
+              .mapToDouble(slot -> slots.around(slot) + slots.times[slot])
+              .max()
+              .orElseThrow();
+      assertThat(slots.makespan()).isEqualTo(makespanByPairs(layout)).isEqualTo(longestChain);
+    }
+  }
+}
