@@ -21,11 +21,15 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** The warm time of each step on {@code uniform} instances with n = m = 1,000 and ε = 0.05. */
+/**
+ * The warm time and allocation of each step on {@code uniform} instances with n = m = 1,000 and ε =
+ * 0.05.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -52,7 +56,7 @@ public class Speed {
   /** Runs the benchmarks whose names match the first argument, or all. */
   public static void main(String[] args) throws RunnerException {
     String pattern = Speed.class.getName() + "." + (args.length > 0 ? args[0] : "");
-    new Runner(new OptionsBuilder().include(pattern).build()).run();
+    new Runner(new OptionsBuilder().include(pattern).addProfiler(GCProfiler.class).build()).run();
   }
 
   private int next() {

@@ -1,0 +1,71 @@
+package org.moldable.benchmarks;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.moldable.algorithm.Algorithm;
+import org.moldable.algorithm.Options;
+import org.moldable.model.Instance;
+
+/** Instances whose mean and worst ratio make two columns of a table. */
+record Suite(String name, List<Instance> instances) {
+  /** Returns all families at the sizes of {@link Quality}. */
+  static Suite families(int replicates) {
+    List<Instance> instances = new ArrayList<>();
+    for (String family : Samples.FAMILIES) {
+      instances.addAll(grid(replicates, new Samples(family)::instance));
+    }
+    return new Suite("families", instances);
+  }
+
+  /** Returns measured curves at the same sizes. */
+  static Suite measured(int replicates) {
+    return new Suite("measured curves", grid(replicates, Samples::measured));
+  }
+
+  /** Returns instances of the kind that Jansen and Ohnesorge published. */
+  static Suite published(int replicates) {
+    Samples uniform = new Samples("uniform");
+    return new Suite(
+        "`uniform`, n = m = 1,000",
+        IntStream.range(0, replicates).mapToObj(i -> uniform.instance(1000, 1000, i)).toList());
+  }
+
+  static String header(String label, List<Suite> suites) {
+    return suites.stream()
+        .map(suite -> suite.name() + ": mean | worst")
+        .collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
+  }
+
+  static String row(String label, List<Suite> suites, Algorithm algorithm, Options options) {
+    return suites.stream()
+        .map(suite -> suite.ratios(algorithm, options))
+        .collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
+  }
+
+  private String ratios(Algorithm algorithm, Options options) {
+    DoubleSummaryStatistics ratios =
+        instances.stream()
+            .mapToDouble(one -> Samples.verified(one, algorithm.solve(one, options)).ratio())
+            .summaryStatistics();
+    return String.format("%.4f | %.3f", ratios.getAverage(), ratios.getMax());
+  }
+
+  private static List<Instance> grid(int replicates, Source source) {
+    List<Instance> instances = new ArrayList<>();
+    for (int n : Quality.JOBS) {
+      for (int m : Quality.MACHINES) {
+        for (int replicate = 0; replicate < replicates; replicate++) {
+          instances.add(source.instance(n, m, replicate));
+        }
+      }
+    }
+    return instances;
+  }
+
+  private interface Source {
+    Instance instance(int jobs, int machines, long replicate);
+  }
+}
