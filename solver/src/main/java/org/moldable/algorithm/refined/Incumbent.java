@@ -1,23 +1,17 @@
 package org.moldable.algorithm.refined;
 
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.moldable.bound.Ticks;
 import org.moldable.interrupt.Interruption;
 import org.moldable.model.Schedule;
 
 /** The best layout and the best bound so far, in ticks, and the effort spent on them. */
 final class Incumbent {
-  private static final double OVERFLOW_WEIGHT = 4;
-
   final Ticks ticks;
   private final Packer packer;
   private final Gravity gravity;
   private final Layout best;
-  private @Nullable Layout tightest;
-  private double tightness = Double.POSITIVE_INFINITY;
   private double makespan;
   private String source = "best-fit";
   private double lower;
@@ -55,24 +49,6 @@ final class Incumbent {
       best.copyFrom(layout);
       source = stage;
     }
-  }
-
-  /**
-   * Keeps a layout if it is the most promising to even out: one for a low target, which only a few
-   * jobs pass, however far.
-   */
-  void offerTight(Layout layout, double target, double overflow) {
-    double score = target + OVERFLOW_WEIGHT * overflow / ticks.machines();
-    if (score < tightness) {
-      tightness = score;
-      tightest = tightest == null ? new Layout(ticks) : tightest;
-      tightest.copyFrom(layout);
-    }
-  }
-
-  /** Returns that layout, if one was offered. */
-  Optional<Layout> tightest() {
-    return Optional.ofNullable(tightest);
   }
 
   /** Records that no schedule ends within a target. */

@@ -31,9 +31,9 @@ final class LocalSearch {
     trial = new Layout(ticks);
   }
 
-  void run(Layout start, BooleanSupplier goOn) {
+  void run(BooleanSupplier goOn) {
     int n = ticks.size();
-    current.copyFrom(start);
+    current.copyFrom(incumbent.best());
     while (incumbent.gap() > 0 && goOn.getAsBoolean()) {
       double makespan = incumbent.makespan();
       target = incumbent.targetBelowBest(random.nextDouble() / 4);

@@ -8,14 +8,12 @@ public enum Part {
   REMOULDING,
   /** Stacks of equally wide jobs, for jobs that scale well. */
   TOWERS,
-  /** The bound by fixed dual-feasible functions. */
+  /** The bound by fixed dual-feasible functions, where the LP over heights is left out. */
   STEP_FUNCTIONS,
   /** The configuration LP over heights, for a bound and an allotment. */
   HEIGHT_PRICES,
   /** The configuration LP over widths and lowest-gap packing, for jobs that are not monotone. */
   WIDTH_PRICES,
-  /** Annealing of which job takes which place. */
-  EXCHANGES,
   /** Annealing of widths and order. */
   LOCAL_SEARCH
 }

@@ -102,7 +102,7 @@ final class PricedTargets {
       layout.priorities[job] = layout.times[job];
     }
     if (cut == Cut.BY_HEIGHT) {
-      incumbent.offerTight(layout, target, incumbent.pack(layout, target));
+      incumbent.pack(layout, target);
       incumbent.offer(layout, "priced");
       return;
     }

@@ -24,13 +24,6 @@ final class Search {
   /** Past this many jobs, a counted local search would get too few moves to find anything. */
   private static final int MOST_JOBS_TO_ANNEAL = 400;
 
-  /** With more jobs, the LP finds all that fixed dual-feasible functions do. */
-  private static final int MOST_JOBS_FOR_STEPS = 200;
-
-  /** The slots of a job take up to 400 bytes. */
-  private static final int MOST_JOBS_TO_EXCHANGE = 200_000;
-
-  private static final long EXCHANGE_STEPS_PER_JOB = 3000;
   private static final long TOWER_STEPS = 300_000;
   private static final long LP_STEPS = 1_000_000;
   private static final long LP_STEPS_PER_JOB = 7000;
@@ -61,9 +54,8 @@ final class Search {
         new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);
       }
     }
-    if (open(Part.STEP_FUNCTIONS, CLOSE)
-        && (n <= MOST_JOBS_FOR_STEPS || !prices(Cut.BY_HEIGHT, CLOSE))) {
-      refuteBySteps(Math.min(CLOSE, 1e-5 * n));
+    if (open(Part.STEP_FUNCTIONS, CLOSE) && !prices(Cut.BY_HEIGHT, CLOSE)) {
+      refuteBySteps();
     }
     for (Cut cut : new Cut[] {Cut.BY_WIDTH, Cut.BY_HEIGHT}) {
       if (prices(cut, CLOSE)) {
@@ -80,15 +72,11 @@ final class Search {
         }
       }
     }
-    if (exchanges(CLOSE / 2)) {
-      exchange(new Exchanges(incumbent), EXCHANGE_STEPS_PER_JOB * n);
-    }
     if (open(Part.LOCAL_SEARCH, CLOSE / 2) && n <= MOST_JOBS_TO_ANNEAL) {
       long from = incumbent.steps();
       double effort = ANNEALING_STEPS * Math.min(1, n * n / 100.0);
       new LocalSearch(incumbent)
           .run(
-              incumbent.best(),
               () ->
                   incumbent.gap() > CLOSE / 2
                       && incumbent.steps() - from < effort * Math.min(6, 100 * incumbent.gap()));
@@ -100,7 +88,6 @@ final class Search {
     incumbent.endAt(deadline);
     TowerSearch towers = new TowerSearch(incumbent);
     LocalSearch local = new LocalSearch(incumbent);
-    Exchanges exchanges = exchanges(0) ? new Exchanges(incumbent) : null;
     for (int round = 0; incumbent.gap() > 0 && incumbent.before(Long.MAX_VALUE); round++) {
       for (Cut cut : Cut.values()) {
         if (round < 3 && prices(cut, 0)) {
@@ -115,23 +102,21 @@ final class Search {
       if (open(Part.TOWERS, 0)) {
         towers.run(0.002 * (1 << (round % 6)), slice / 4);
       }
-      if (exchanges != null) {
-        exchange(exchanges, slice / 8);
-      }
       long until = incumbent.steps() + slice;
       if (open(Part.LOCAL_SEARCH, 0)) {
-        local.run(
-            round % 2 == 0 ? incumbent.best() : incumbent.tightest().orElse(incumbent.best()),
-            () -> incumbent.before(until));
+        local.run(() -> incumbent.before(until));
       }
     }
   }
 
-  /** Bisects to within a share, unless a target just above the bound already stands. */
-  private void refuteBySteps(double precision) {
+  /**
+   * Stands in for the LP, which finds all that it does. Bisects, unless a target just above the
+   * bound already stands.
+   */
+  private void refuteBySteps() {
     double standing = incumbent.makespan();
-    for (double target = Math.floor(incumbent.lower() * (1 + precision));
-        target < standing && standing > incumbent.lower() * (1 + precision);
+    for (double target = Math.floor(incumbent.lower() * (1 + CLOSE));
+        target < standing && standing > incumbent.lower() * (1 + CLOSE);
         target = Math.floor((incumbent.lower() + standing) / 2)) {
       Interruption.check();
       incumbent.spend(StepBound.STEPS_PER_JOB * ticks.size());
@@ -141,15 +126,6 @@ final class Search {
         standing = target;
       }
     }
-  }
-
-  private boolean exchanges(double gap) {
-    return open(Part.EXCHANGES, gap) && ticks.size() <= MOST_JOBS_TO_EXCHANGE;
-  }
-
-  private void exchange(Exchanges exchanges, long effort) {
-    incumbent.tightest().ifPresent(layout -> exchanges.run(layout, effort));
-    exchanges.run(incumbent.best(), effort / 4);
   }
 
   private boolean open(Part part, double gap) {

@@ -9,10 +9,9 @@ final class Stretches {
   /** For job j, its first machine at 2j and the one after its last at 2j + 1. Then 0 and m. */
   private final double[] edges;
 
-  /** The stretch that starts at each of those edges, and the first machine of each stretch. */
+  /** The stretch that starts at each of those edges. */
   private final int[] stretchAt;
 
-  private final int[] firsts;
   private int count;
 
   Stretches(int jobs, int machines) {
@@ -20,7 +19,6 @@ final class Stretches {
     edges[2 * jobs + 1] = machines;
     sorter = new Sorter(edges.length);
     stretchAt = new int[edges.length];
-    firsts = new int[edges.length];
   }
 
   void cut(Layout layout) {
@@ -29,9 +27,11 @@ final class Stretches {
       edges[2 * job + 1] = layout.firsts[job] + layout.widths[job];
     }
     count = 0;
+    double first = 0;
     for (int edge : sorter.ascending(edges, edges.length)) {
-      if (edges[edge] > firsts[count]) {
-        firsts[++count] = (int) edges[edge];
+      if (edges[edge] > first) {
+        first = edges[edge];
+        count++;
       }
       stretchAt[edge] = count;
     }
@@ -49,10 +49,5 @@ final class Stretches {
   /** Returns the stretch after the last one of a job. */
   int to(int job) {
     return stretchAt[2 * job + 1];
-  }
-
-  /** Returns the first machine of a stretch, or m for the one after the last. */
-  int firstMachine(int stretch) {
-    return firsts[stretch];
   }
 }

@@ -194,7 +194,7 @@ class RefinedTest extends AlgorithmContract {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"REMOULDING", "TOWERS", "HEIGHT_PRICES", "EXCHANGES", "LOCAL_SEARCH"})
+  @EnumSource(names = {"REMOULDING", "TOWERS", "HEIGHT_PRICES", "LOCAL_SEARCH"})
   void shortensSchedulesWith(Part part) {
     assertThat(meanRatio(EnumSet.of(part)))
         .isLessThan(meanRatio(EnumSet.noneOf(Part.class)) - 0.001);

@@ -12,8 +12,8 @@ import org.moldable.bound.AreaBound;
 import org.moldable.bound.Ticks;
 import org.moldable.verify.Verifier;
 
-/** {@link Gravity} and {@link Slots}, against a comparison of every pair of jobs. */
-class LayoutTest {
+/** {@link Gravity}, against a comparison of every pair of jobs. */
+class GravityTest {
   private static Ticks ticks(Random random) {
     int machines = 1 + random.nextInt(random.nextBoolean() ? 12 : 100_000);
     var instance = TestInstances.formulas(random, 1 + random.nextInt(30), machines);
@@ -50,7 +50,7 @@ class LayoutTest {
   }
 
   @Property(seed = "1", tries = 400)
-  void gravityStartsEachJobAfterThoseBelowIt(@ForAll long seed) {
+  void startsEachJobAfterThoseBelowIt(@ForAll long seed) {
     Random random = new Random(seed);
     Ticks ticks = ticks(random);
     Gravity gravity = new Gravity(ticks);
@@ -58,32 +58,6 @@ class LayoutTest {
       Layout layout = scattered(random, ticks);
       assertThat(gravity.makespan(layout)).isEqualTo(makespanByPairs(layout));
       assertThat(Verifier.findFault(ticks.instance(), gravity.schedule(layout))).isEmpty();
-    }
-  }
-
-  @Property(seed = "2", tries = 400)
-  void slotsKnowTheMakespanAfterAnyExchanges(@ForAll long seed) {
-    Random random = new Random(seed);
-    Ticks ticks = ticks(random);
-    Layout layout = scattered(random, ticks);
-    Slots slots = new Slots(ticks.size(), ticks.machines());
-    assertThat(slots.cut(layout)).isTrue();
-    assertThat(slots.makespan()).isEqualTo(makespanByPairs(layout));
-    for (int move = 0; move < 30; move++) {
-      int here = random.nextInt(ticks.size());
-      int there = random.nextInt(ticks.size());
-      int job = slots.jobs[here];
-      int other = slots.jobs[there];
-      slots.put(here, other, ticks.time(other, slots.widths[here]));
-      slots.put(there, job, ticks.time(job, slots.widths[there]));
-      slots.copyTo(layout);
-
-      double longestChain =
-          IntStream.range(0, slots.size())
-              .mapToDouble(slot -> slots.around(slot) + slots.times[slot])
-              .max()
-              .orElseThrow();
-      assertThat(slots.makespan()).isEqualTo(makespanByPairs(layout)).isEqualTo(longestChain);
     }
   }
 }
