@@ -58,8 +58,15 @@ final class PricedTargets {
       ConfigurationLp lp = solve(target, levels, until);
       if (!lp.refutes()) {
         pack(lp, target);
-        allowed = Math.min(target, incumbent.makespan());
+        allowed = target;
       }
+      // Where one tick is a long step, these widths mostly do for the next, which saves its LP.
+      if (target * FIRST_RISE < 1
+          && lp.load() * target < target + 1
+          && target + 1 < incumbent.makespan()) {
+        pack(lp, target + 1);
+      }
+      allowed = Math.min(allowed, incumbent.makespan());
       // The load falls at least as fast as the target rises; two points tell how fast.
       double slope =
           previousTarget == 0

@@ -1,6 +1,8 @@
 package org.moldable.algorithm.refined;
 
 import java.util.Set;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import org.moldable.bound.ConfigurationLp.Cut;
 import org.moldable.bound.StepBound;
@@ -24,6 +26,11 @@ final class Search {
   /** Past this many jobs, a counted local search would get too few moves to find anything. */
   private static final int MOST_JOBS_TO_ANNEAL = 400;
 
+  /** The shares of extra work that the first towers allow a job, and the second. */
+  private static final double LITTLE_WORK = 0.01;
+
+  private static final double MORE_WORK = 0.05;
+
   private static final long TOWER_STEPS = 300_000;
   private static final long LP_STEPS = 1_000_000;
   private static final long LP_STEPS_PER_JOB = 7000;
@@ -34,6 +41,7 @@ final class Search {
   private final Ticks ticks;
   private final Set<Part> parts;
   private final Incumbent incumbent;
+  private final UniformRandomProvider random = new SplitMix64(1L);
   private @Nullable MenuBudget budget;
 
   Search(Ticks ticks, double lowerBound, Set<Part> parts) {
@@ -49,10 +57,11 @@ final class Search {
   /** Searches with an effort that grows with the number of jobs and with the gap. */
   void runCounted() {
     int n = ticks.size();
-    for (double extraWork : new double[] {0.01, 0.05}) {
-      if (open(Part.TOWERS, CLOSE)) {
-        new TowerSearch(incumbent).run(extraWork, TOWER_STEPS);
-      }
+    TowerSearch towers = open(Part.TOWERS, CLOSE) ? towers(LITTLE_WORK) : null;
+    // Where towers will lose to the LP, it is quicker to give them up after it.
+    if (towers != null && (towers.isPromising() || !prices(Cut.BY_HEIGHT, CLOSE))) {
+      stack(towers);
+      towers = null;
     }
     if (open(Part.STEP_FUNCTIONS, CLOSE) && !prices(Cut.BY_HEIGHT, CLOSE)) {
       refuteBySteps();
@@ -72,6 +81,9 @@ final class Search {
         }
       }
     }
+    if (towers != null) {
+      stack(towers);
+    }
     if (open(Part.LOCAL_SEARCH, CLOSE / 2) && n <= MOST_JOBS_TO_ANNEAL) {
       long from = incumbent.steps();
       double effort = ANNEALING_STEPS * Math.min(1, n * n / 100.0);
@@ -86,7 +98,6 @@ final class Search {
   /** Goes on with finer LPs and longer searches, until a {@link System#nanoTime} or no gap. */
   void runUntil(long deadline) {
     incumbent.endAt(deadline);
-    TowerSearch towers = new TowerSearch(incumbent);
     LocalSearch local = new LocalSearch(incumbent);
     for (int round = 0; incumbent.gap() > 0 && incumbent.before(Long.MAX_VALUE); round++) {
       for (Cut cut : Cut.values()) {
@@ -100,12 +111,25 @@ final class Search {
       }
       long slice = 4_000_000L << Math.min(round, 8);
       if (open(Part.TOWERS, 0)) {
-        towers.run(0.002 * (1 << (round % 6)), slice / 4);
+        towers(0.002 * (1 << (round % 6))).run(slice / 4);
       }
       long until = incumbent.steps() + slice;
       if (open(Part.LOCAL_SEARCH, 0)) {
         local.run(() -> incumbent.before(until));
       }
+    }
+  }
+
+  private TowerSearch towers(double extraWork) {
+    return new TowerSearch(incumbent, extraWork, random);
+  }
+
+  private void stack(TowerSearch first) {
+    if (open(Part.TOWERS, CLOSE)) {
+      first.run(TOWER_STEPS);
+    }
+    if (open(Part.TOWERS, CLOSE)) {
+      towers(MORE_WORK).run(TOWER_STEPS);
     }
   }
 

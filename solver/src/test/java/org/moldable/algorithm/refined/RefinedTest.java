@@ -209,6 +209,12 @@ class RefinedTest extends AlgorithmContract {
   }
 
   @Test
+  void findsGoodTowersAfterAVeryPoorFirstPacking() {
+    Instance instance = generate("roofline", 30_000, 30_000, 0);
+    assertThat(new Refined(EnumSet.of(Part.TOWERS)).solve(instance).ratio()).isLessThan(1.01);
+  }
+
+  @Test
   void stopsAtTheLowerBoundWhateverTheTimeLimit() {
     Instance instance =
         Instance.of(2, List.of(Job.of(3), Job.of(3), Job.of(2), Job.of(2), Job.of(2)));
