@@ -15,7 +15,7 @@ import org.moldable.model.Job;
  */
 final class Menu {
   /** Past this multiple of a job's least work, its entries grow coarse. */
-  private static final double WASTEFUL = 3;
+  private static final double WASTEFUL = 2;
 
   /** With few jobs there is time to list a few close counts apart, which is more exact. */
   private static final int FEW_JOBS = 500;

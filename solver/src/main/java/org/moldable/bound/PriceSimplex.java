@@ -24,7 +24,7 @@ final class PriceSimplex {
   private static final int PIVOTS_BETWEEN_FITS = 50;
 
   /** A job changes its entry only to save this share of a bin. The bound loses far less. */
-  private static final double WORTHWHILE = 1e-4;
+  private static final double WORTHWHILE = 1e-3;
 
   private final Menu menu;
   private final int levels;

@@ -20,6 +20,9 @@ final class TableJob extends Job {
   /** The least machine count whose listed time is above that of a smaller one, or NEVER. */
   private final int firstRise;
 
+  /** Whether all kept times are whole numbers. */
+  private final boolean whole;
+
   private TableJob(double[] listed, int length, int @Nullable [] counts) {
     if (length < 1) {
       throw new IllegalArgumentException("a job needs at least one time");
@@ -31,6 +34,7 @@ final class TableJob extends Job {
     int rise = NEVER;
     int kept = 0;
     boolean asListed = true;
+    boolean allWhole = true;
     for (int i = 0; i < length; i++) {
       int count = count(i);
       double time = checkTime(listed[i], count);
@@ -44,6 +48,7 @@ final class TableJob extends Job {
         }
         best = time;
         kept = i + 1;
+        allWhole &= time == Math.rint(time);
       } else if (time > best) {
         asListed = false;
         if (!Tolerance.atMost(time, best)) {
@@ -58,6 +63,7 @@ final class TableJob extends Job {
     times[kept - 1] = best;
     firstWorkDrop = drop;
     firstRise = rise;
+    whole = allWhole;
   }
 
   static TableJob dense(double[] times, int length) {
@@ -102,6 +108,10 @@ final class TableJob extends Job {
     }
     int found = Arrays.binarySearch(counts, 0, times.length, machines);
     return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  boolean isWhole() {
+    return whole;
   }
 
   double entry(int index) {

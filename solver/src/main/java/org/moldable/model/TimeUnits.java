@@ -18,6 +18,9 @@ final class TimeUnits {
       if (!(job instanceof TableJob table)) {
         return 0;
       }
+      if (reference == parts && table.isWhole()) {
+        continue;
+      }
       for (int i = 0, end = table.entries(machines); i < end; i++) {
         double time = table.entry(i);
         if (reference == 0 && time > 0) {

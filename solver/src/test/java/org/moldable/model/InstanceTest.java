@@ -25,6 +25,14 @@ class InstanceTest {
   }
 
   @Test
+  void findsAFinerUnitAfterJobsWithWholeTimes() {
+    List<Job> jobs = List.of(Job.of(4, 3), Job.of(7, 5), Job.of(6, 3.5), Job.of(9, 8));
+    assertThat(Instance.of(2, jobs).timeUnit()).isEqualTo(0.5);
+    assertThat(Instance.of(1, jobs).timeUnit()).isEqualTo(1);
+    assertThat(Instance.of(1, List.of(Job.of(4), Job.of(2), Job.of(3))).timeUnit()).isEqualTo(1);
+  }
+
+  @Test
   void refusesOnlyIdsThatAreEqual() {
     List<Job> jobs = Collections.nCopies(3, Job.of(1));
     // "Aa" and "BB" have the same hash code.

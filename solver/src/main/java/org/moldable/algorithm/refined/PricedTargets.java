@@ -34,7 +34,7 @@ final class PricedTargets {
   void warmUp(int levels, long until) {
     for (int stride = Integer.highestOneBit(incumbent.ticks.size() / SMALLEST_SAMPLE);
         stride > 1 && incumbent.before(until);
-        stride /= 4) {
+        stride /= 16) {
       last =
           ConfigurationLp.solve(
               incumbent.ticks.sample(stride),
