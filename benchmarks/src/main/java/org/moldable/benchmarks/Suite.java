@@ -20,7 +20,20 @@ record Suite(String name, List<Instance> instances) {
     return new Suite("families", instances);
   }
 
-  /** Returns measured curves at the same sizes. */
+  /** Returns all families with about one job for each machine, where pairing them is hardest. */
+  static Suite crowded() {
+    List<Instance> instances = new ArrayList<>();
+    for (String family : Samples.FAMILIES) {
+      for (int m : new int[] {50, 200, 800}) {
+        for (int n : new int[] {m / 2, m, 2 * m}) {
+          instances.add(new Samples(family).instance(n, m, 0));
+        }
+      }
+    }
+    return new Suite("n ≈ m", instances);
+  }
+
+  /** Returns measured curves at the sizes of {@link Quality}. */
   static Suite measured(int replicates) {
     return new Suite("measured curves", grid(replicates, Samples::measured));
   }

@@ -79,6 +79,20 @@ class ArchiveIT {
   }
 
   @Test
+  void onlyAShortSolveDoesWithoutTheOptimisingCompiler() throws Exception {
+    String solve = "JAVA_OPTS=-XX:+PrintCommandLineFlags ./moldable solve ";
+    String flag = "-XX:TieredStopAtLevel=1";
+    shell.output("./moldable generate --family amdahl --jobs 3000 --machines 8 > 'not small.json'");
+
+    assertThat(shell.output(solve + "home/data/example.json")).contains(flag);
+    assertThat(shell.output(solve + "home/data/example.json --time-limit 0.1"))
+        .doesNotContain(flag);
+    assertThat(shell.output(solve + "home/data/example.json 'not small.json'"))
+        .doesNotContain(flag);
+    assertThat(shell.output(solve + "- < home/data/example.json")).doesNotContain(flag);
+  }
+
+  @Test
   void aClosedPipeEndsItQuietly() throws Exception {
     Result result =
         shell.run("./moldable generate --family amdahl --jobs 100000 --machines 8 | head -n 1");
