@@ -124,7 +124,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@${project.basedir}/../bin/spark-jvm.options</argLine>
+          <argLine>@${project.basedir}/../bin/spark-jvm.options -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -105,7 +105,7 @@ class ArchiveIT {
         shell.run(
             """
             ./moldable generate --family amdahl --jobs 300000 --machines 8 > large.json
-            JAVA_OPTS='-Xmx16m -XX:+UseParallelGC' ./moldable solve large.json home/data/example.json
+            JAVA_OPTS='-Xmx16m -XX:+UseG1GC' ./moldable solve large.json home/data/example.json
             """);
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err().lines())
