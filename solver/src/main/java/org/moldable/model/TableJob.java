@@ -127,12 +127,14 @@ final class TableJob extends Job {
   @Override
   public int canonical(double height, int machines) {
     int index = 0;
-    if (times[0] > height) {
+    if (times.length > 3 && times[3] <= height) {
+      index = above(times[0], height) + above(times[1], height) + above(times[2], height);
+    } else if (times[0] > height) {
       int high = times.length - 1;
       if (times[high] > height) {
         return NEVER;
       }
-      // Most answers are small: gallop, then bisect.
+      // Most other answers are small too: gallop, then bisect.
       int low = 0;
       index = 1;
       while (times[index] > height) {
@@ -150,6 +152,12 @@ final class TableJob extends Job {
     }
     int count = count(index);
     return count <= machines ? count : NEVER;
+  }
+
+  /** Returns 1 if a time is above a height, or else 0, without a branch that is hard to predict. */
+  private static int above(double time, double height) {
+    // Adding 0 clears the sign of a negative zero.
+    return (int) (Double.doubleToRawLongBits(height - time + 0.0) >>> 63);
   }
 
   @Override

@@ -46,7 +46,7 @@ final class Partitioner {
       double sequential = job.time(1);
       if (sequential <= Partition.LOW_HEIGHT * d) {
         classes[j] = Partition.SMALL;
-        budget -= Math.round(sequential * unitsPerWork);
+        budget -= (long) (sequential * unitsPerWork + 0.5);
         continue;
       }
       int full = job.canonical(d, m);
@@ -75,6 +75,6 @@ final class Partitioner {
   }
 
   private static long cost(Job job, int width, double unitsPerWork) {
-    return width == Job.NEVER ? 0 : Math.round(width * job.time(width) * unitsPerWork);
+    return width == Job.NEVER ? 0 : (long) (width * job.time(width) * unitsPerWork + 0.5);
   }
 }
