@@ -43,10 +43,9 @@ final class Partitioner {
     knapsack.clear();
     for (int j = 0; j < n; j++) {
       Job job = instance.job(j);
-      double sequential = job.time(1);
-      if (sequential <= Partition.LOW_HEIGHT * d) {
+      if (job.time(1) <= Partition.LOW_HEIGHT * d) {
         classes[j] = Partition.SMALL;
-        budget -= (long) (sequential * unitsPerWork + 0.5);
+        budget -= cost(job, 1, unitsPerWork);
         continue;
       }
       int full = job.canonical(d, m);
@@ -74,6 +73,7 @@ final class Partitioner {
     return new Partition(d, classes);
   }
 
+  /** Returns the work in whole units. It is never negative, so a cast rounds it, and quickly. */
   private static long cost(Job job, int width, double unitsPerWork) {
     return width == Job.NEVER ? 0 : (long) (width * job.time(width) * unitsPerWork + 0.5);
   }

@@ -67,7 +67,7 @@ final class Gravity {
 
   private Stretches stretchesOf(Layout layout) {
     if (stretches == null) {
-      stretches = new Stretches(n, ticks.machines());
+      stretches = new Stretches(n);
     }
     stretches.cut(layout);
     return stretches;

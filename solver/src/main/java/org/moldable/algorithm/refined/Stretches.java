@@ -2,11 +2,11 @@ package org.moldable.algorithm.refined;
 
 import org.moldable.order.Sorter;
 
-/** The machines, cut at the edges of a layout's jobs into at most 2n + 1 stretches. */
+/** The machines, cut at the edges of a layout's jobs into at most 2n stretches. */
 final class Stretches {
   private final Sorter sorter;
 
-  /** For job j, its first machine at 2j and the one after its last at 2j + 1. Then 0 and m. */
+  /** For job j, its first machine at 2j and the one after its last at 2j + 1. */
   private final double[] edges;
 
   /** The stretch that starts at each of those edges. */
@@ -14,9 +14,8 @@ final class Stretches {
 
   private int count;
 
-  Stretches(int jobs, int machines) {
-    edges = new double[2 * jobs + 2];
-    edges[2 * jobs + 1] = machines;
+  Stretches(int jobs) {
+    edges = new double[2 * jobs];
     sorter = new Sorter(edges.length);
     stretchAt = new int[edges.length];
   }
