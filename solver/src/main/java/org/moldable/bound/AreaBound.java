@@ -26,10 +26,11 @@ public final class AreaBound {
       Job job = instance.job(j);
       int cheapest = job.cheapest(1, m);
       double time = job.time(cheapest);
-      slowest = Math.max(slowest, time);
+      slowest = time > slowest ? time : slowest;
       leastWork += cheapest * time;
       if (time > low) {
-        low = Math.max(low, job.time(m));
+        double fastest = job.time(m);
+        low = fastest > low ? fastest : low;
       }
     }
     low = Math.max(low, leastWork / m);
@@ -56,12 +57,12 @@ public final class AreaBound {
         int width = job.cheapest(least, m);
         double time = job.time(width);
         work += width * time;
-        longest = Math.max(longest, time);
+        longest = time > longest ? time : longest;
         double slower = least == 1 ? Double.POSITIVE_INFINITY : job.time(least - 1);
-        nextTime = Math.min(nextTime, slower);
+        nextTime = slower < nextTime ? slower : nextTime;
         if (time <= low && slower > high) {
           settledWork += width * time;
-          settledTime = Math.max(settledTime, time);
+          settledTime = time > settledTime ? time : settledTime;
         } else {
           open[kept++] = open[i];
         }

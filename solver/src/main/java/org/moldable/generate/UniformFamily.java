@@ -2,6 +2,7 @@ package org.moldable.generate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.moldable.model.Instance;
 import org.moldable.model.Job;
 
@@ -12,6 +13,10 @@ import org.moldable.model.Job;
  */
 final class UniformFamily implements Family {
   private static final int LONGEST = 10_000;
+
+  /** Just above 2³²/k for each k that divides a time: a product is exact, and far quicker. */
+  private static final long[] RECIPROCALS =
+      LongStream.rangeClosed(0, LONGEST / 2).map(k -> (1L << 32) / Math.max(1, k) + 1).toArray();
 
   @Override
   public String name() {
@@ -45,10 +50,13 @@ final class UniformFamily implements Family {
       int time = least + draws.nextInt(most - least + 1);
       times[0] = time;
       int k = 1;
-      for (; k < times.length && time > k; k++) {
-        // Most steps have one choice, and need neither a division nor a draw.
-        time -= time < 2 * (k + 1) ? 1 : 1 + draws.nextInt(time / (k + 1));
+      for (; k < times.length && time >= 2 * (k + 1); k++) {
+        time -= 1 + draws.nextInt((int) ((time * RECIPROCALS[k + 1]) >>> 32));
         times[k] = time;
+      }
+      // From here on each step has one choice, and needs no draw.
+      for (; k < times.length && time > k; k++) {
+        times[k] = --time;
       }
       all[j] = Job.ofPrefix(times, k);
     }

@@ -29,13 +29,20 @@ public final class MultipleChoiceKnapsack {
   private long[] costs;
   private int items;
 
-  /** Steps along each item's lower convex hull: from one option to another, at a rate. */
-  private int[] stepFrom = {};
+  /**
+   * Item i has two steps along its lower convex hull, at 2i and 2i + 1: to an option, over a size,
+   * at a rate. A step that it lacks has no rate above 0. Rates are kept as their bits, which sort
+   * alike.
+   */
+  private byte[] stepTo = {};
 
-  private int[] stepTo = {};
-  private double[] stepRate = {};
-  private int[] pending = {};
-  private int steps;
+  private long[] stepSizes = {};
+  private long[] stepRates = {};
+
+  /** The steps among which the price is still sought. */
+  private long[] openSizes = {};
+
+  private long[] openRates = {};
 
   /** Creates an empty knapsack, which grows when it holds more than so many items. */
   public MultipleChoiceKnapsack(int expectedItems) {
@@ -67,21 +74,22 @@ public final class MultipleChoiceKnapsack {
    */
   public byte @Nullable [] choose(long capacity, long budget) {
     byte[] choice = new byte[items];
-    if (pending.length < 2 * items) {
-      stepFrom = new int[2 * items];
-      stepTo = new int[2 * items];
-      stepRate = new double[2 * items];
-      pending = new int[2 * items];
+    if (stepTo.length < 2 * items) {
+      stepTo = new byte[2 * items];
+      stepSizes = new long[2 * items];
+      stepRates = new long[2 * items];
+      openSizes = new long[2 * items];
+      openRates = new long[2 * items];
     }
     long room = capacity;
-    steps = 0;
     for (int item = 0; item < items; item++) {
-      int smallest = addSteps(OPTIONS * item);
+      int smallest = smallestOption(OPTIONS * item);
       if (smallest < 0) {
         return null;
       }
-      choice[item] = (byte) (smallest % OPTIONS);
-      room -= sizes[smallest];
+      choice[item] = (byte) smallest;
+      room -= sizes[OPTIONS * item + smallest];
+      setSteps(item, smallest);
     }
     if (room < 0) {
       return null;
@@ -106,41 +114,48 @@ public final class MultipleChoiceKnapsack {
         .search(capacity - size, cost - budget);
   }
 
-  /** Adds the steps of the item at a position, and returns its smallest option, or -1. */
-  private int addSteps(int at) {
-    int smallest = -1;
-    for (int option = at; option < at + OPTIONS; option++) {
-      if (sizes[option] != CLOSED
-          && (smallest < 0
-              || sizes[option] < sizes[smallest]
-              || (sizes[option] == sizes[smallest] && costs[option] < costs[smallest]))) {
-        smallest = option;
-      }
-    }
-    double previousRate = Double.POSITIVE_INFINITY;
-    for (int from = smallest; from >= 0; ) {
-      int to = -1;
-      double bestRate = 0;
-      for (int option = at; option < at + OPTIONS; option++) {
-        if (sizes[option] > sizes[from] && costs[option] < costs[from]) {
-          double rate =
-              (double) (costs[from] - costs[option]) / (double) (sizes[option] - sizes[from]);
-          if (rate > bestRate) {
-            bestRate = rate;
-            to = option;
-          }
-        }
-      }
-      if (to >= 0) {
-        // An item's second step must rank strictly after its first.
-        previousRate = Math.min(bestRate, Math.nextDown(previousRate));
-        stepFrom[steps] = from;
-        stepTo[steps] = to;
-        stepRate[steps++] = previousRate;
-      }
-      from = to;
-    }
-    return smallest;
+  /** Returns the smallest option of the item at a position, the cheaper of equals, or -1. */
+  private int smallestOption(int at) {
+    int smallest = precedes(at + 2, at + 1) ? 2 : 1;
+    smallest = precedes(at + smallest, at) ? smallest : 0;
+    return sizes[at + smallest] == CLOSED ? -1 : smallest;
+  }
+
+  private boolean precedes(int option, int other) {
+    // Without its sign, the size of a closed option is the greatest.
+    long size = sizes[option] & Long.MAX_VALUE;
+    long otherSize = sizes[other] & Long.MAX_VALUE;
+    return size < otherSize || (size == otherSize && costs[option] < costs[other]);
+  }
+
+  private void setSteps(int item, int smallest) {
+    int at = OPTIONS * item;
+    int one = smallest == 0 ? 1 : 0;
+    int other = smallest == 2 ? 1 : 2;
+    long size = sizes[at + one] - sizes[at + smallest];
+    long saved = costs[at + smallest] - costs[at + one];
+    long moreSize = sizes[at + other] - sizes[at + one];
+    long moreSaved = costs[at + one] - costs[at + other];
+    long rate = rate(saved, size);
+    long otherRate = rate(saved + moreSaved, size + moreSize);
+    // Where the other option is the better first step, the second leads back to the one.
+    long swap = below(rate, otherRate);
+    long firstRate = rate + ((otherRate - rate) & swap);
+    long secondSize = (moreSize ^ swap) - swap;
+    long secondRate = rate((moreSaved ^ swap) - swap, secondSize);
+    int first = one + ((other - one) & (int) swap);
+    stepTo[2 * item] = (byte) first;
+    stepSizes[2 * item] = size + (moreSize & swap);
+    stepRates[2 * item] = firstRate;
+    stepTo[2 * item + 1] = (byte) (one + other - first);
+    stepSizes[2 * item + 1] = secondSize;
+    // The second step must rank strictly after the first, and goes with it if that is lacking.
+    stepRates[2 * item + 1] = secondRate < firstRate ? secondRate : firstRate - 1;
+  }
+
+  /** Returns the bits of the cost saved per size, or 0 unless the step is larger and cheaper. */
+  private static long rate(long saved, long size) {
+    return Double.doubleToRawLongBits((double) saved / (double) size) & below(-saved & -size, 0);
   }
 
   /**
@@ -148,50 +163,53 @@ public final class MultipleChoiceKnapsack {
    * that step, which is the price of a unit of size, or 0 if all fit.
    */
   private double buyBestSteps(byte[] choice, long room) {
-    for (int step = 0; step < steps; step++) {
-      pending[step] = step;
-    }
-    int count = steps;
-    double price = 0;
-    while (count > 0) {
-      double pivot = stepRate[pending[(int) (count * 0.382)]];
+    int count = keepOpen(stepRates, stepSizes, 2 * items, 0, Long.MAX_VALUE);
+    long price = 0;
+    while (count > 0 && price == 0) {
+      long pivot = openRates[(int) (count * 0.382)];
       long better = 0;
+      long worse = 0;
+      long all = 0;
       for (int i = 0; i < count; i++) {
-        better += stepRate[pending[i]] > pivot ? size(pending[i]) : 0;
+        better += openSizes[i] & below(pivot, openRates[i]);
+        worse += openSizes[i] & below(openRates[i], pivot);
+        all += openSizes[i];
       }
-      int kept = 0;
       if (better > room) {
-        for (int i = 0; i < count; i++) {
-          pending[kept] = pending[i];
-          kept += stepRate[pending[i]] > pivot ? 1 : 0;
-        }
-      } else {
+        count = keepOpen(openRates, openSizes, count, pivot, Long.MAX_VALUE);
+      } else if (all - worse > room) {
         room -= better;
-        for (int i = 0; i < count; i++) {
-          int step = pending[i];
-          if (stepRate[step] < pivot) {
-            pending[kept++] = step;
-          } else if (stepRate[step] > pivot) {
-            buy(step, choice);
-          } else if (size(step) <= room) {
-            room -= size(step);
-            buy(step, choice);
-          } else {
-            price = pivot;
-          }
-        }
+        price = pivot;
+      } else {
+        room -= all - worse;
+        count = keepOpen(openRates, openSizes, count, 0, pivot);
       }
-      count = price > 0 ? 0 : kept;
     }
-    return price;
+    for (int step = 0; step < 2 * items; step++) {
+      long bought = below(price, stepRates[step]);
+      if (price > 0 && stepRates[step] == price && stepSizes[step] <= room) {
+        room -= stepSizes[step];
+        bought = -1;
+      }
+      choice[step >> 1] ^= (byte) ((choice[step >> 1] ^ stepTo[step]) & bought);
+    }
+    return Double.longBitsToDouble(price);
   }
 
-  private long size(int step) {
-    return sizes[stepTo[step]] - sizes[stepFrom[step]];
+  /** Makes the steps with a rate strictly between two the open ones, and returns their number. */
+  private int keepOpen(long[] rates, long[] lengths, int count, long low, long high) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long rate = rates[i];
+      openRates[kept] = rate;
+      openSizes[kept] = lengths[i];
+      kept -= (int) (below(low, rate) & below(rate, high));
+    }
+    return kept;
   }
 
-  /** An item's steps are bought in their order, since they are pending in it. */
-  private void buy(int step, byte[] choice) {
-    choice[stepTo[step] / OPTIONS] = (byte) (stepTo[step] % OPTIONS);
+  /** Returns all ones if a < b, or else 0. A branch here would be mispredicted half the time. */
+  private static long below(long a, long b) {
+    return (a - b) >> 63;
   }
 }

@@ -32,7 +32,10 @@ public final class Schedule {
     scattered = builder.scattered;
     double end = 0;
     for (int j = 0; j < starts.length; j++) {
-      end = Math.max(end, starts[j] + durations[j]);
+      // Math.max is slow, and needed only for a new maximum or NaN.
+      if (!(starts[j] + durations[j] <= end)) {
+        end = Math.max(end, starts[j] + durations[j]);
+      }
     }
     makespan = end;
   }
@@ -141,7 +144,8 @@ public final class Schedule {
             "job '" + instance.id(job) + "' is placed on " + width + " machines");
       }
       double duration = instance.time(job, width);
-      int used = width == 1 ? 1 : Math.min(width, instance.job(job).canonical(duration, width));
+      boolean idles = width > 1 && instance.time(job, width - 1) <= duration;
+      int used = idles ? Math.min(width, instance.job(job).canonical(duration, width)) : width;
       set(job, start, duration, firstMachine, used);
       return this;
     }

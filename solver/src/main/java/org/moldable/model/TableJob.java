@@ -70,8 +70,36 @@ final class TableJob extends Job {
     unitOfRises = riseUnit;
   }
 
-  static TableJob dense(double[] times, int length) {
-    return new TableJob(times, length, null);
+  private TableJob(double[] falling, boolean whole) {
+    times = falling;
+    counts = null;
+    firstWorkDrop = NEVER;
+    firstRise = NEVER;
+    this.whole = whole;
+    unitOfRises = Double.NaN;
+  }
+
+  /** Most lists fall at every step while their work does not, which is quick to see. */
+  static TableJob dense(double[] listed, int length) {
+    if (length < 1 || !(listed[0] <= MAX_TIME && listed[length - 1] >= MIN_TIME)) {
+      return new TableJob(listed, length, null);
+    }
+    double[] times = new double[length];
+    double before = Double.POSITIVE_INFINITY;
+    double work = 0;
+    double count = 1;
+    double fractions = 0;
+    for (int i = 0; i < length; i++) {
+      double time = listed[i];
+      if (!(time < before && time * count >= work)) {
+        return new TableJob(listed, length, null);
+      }
+      times[i] = time;
+      before = time;
+      work = time * count++;
+      fractions += time - Math.floor(time);
+    }
+    return new TableJob(times, fractions == 0);
   }
 
   static TableJob sparse(int[] counts, double[] times) {
@@ -135,8 +163,12 @@ final class TableJob extends Job {
   @Override
   public int canonical(double height, int machines) {
     int index = 0;
-    if (times.length > 3 && times[3] <= height) {
-      index = above(times[0], height) + above(times[1], height) + above(times[2], height);
+    if (times.length > 7 && times[7] <= height) {
+      // Adding 0 clears the sign of a negative zero.
+      long bits = Double.doubleToRawLongBits(height + 0.0);
+      index = 4 * above(times[3], bits);
+      index += 2 * above(times[index + 1], bits);
+      index += above(times[index], bits);
     } else if (times[0] > height) {
       int high = times.length - 1;
       if (times[high] > height) {
@@ -163,9 +195,8 @@ final class TableJob extends Job {
   }
 
   /** Returns 1 if a time is above a height, or else 0, without a branch that is hard to predict. */
-  private static int above(double time, double height) {
-    // Adding 0 clears the sign of a negative zero.
-    return (int) (Double.doubleToRawLongBits(height - time + 0.0) >>> 63);
+  private static int above(double time, long heightBits) {
+    return (int) ((heightBits - Double.doubleToRawLongBits(time)) >>> 63);
   }
 
   @Override

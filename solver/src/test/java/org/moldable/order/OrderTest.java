@@ -35,6 +35,21 @@ class OrderTest {
     assertThat(heap.isEmpty()).isTrue();
   }
 
+  @Property(seed = "3", tries = 100)
+  void aTournamentNamesTheFirstOfTheLeastKeys(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] keys = new double[1 + random.nextInt(70)];
+    int count = 1 + random.nextInt(keys.length);
+    Arrays.setAll(keys, i -> i < count ? random.nextInt(9) / 7.0 : Double.POSITIVE_INFINITY);
+    Tournament tournament = new Tournament(keys.length, count, i -> keys[i]);
+    for (int round = 0; round < 200; round++) {
+      assertThat(tournament.first()).isEqualTo(Order.ascending(keys, keys.length)[0]);
+      int index = random.nextInt(keys.length);
+      keys[index] = random.nextInt(9) / 7.0;
+      tournament.set(index, keys[index]);
+    }
+  }
+
   @Property(seed = "2", tries = 100)
   void aSorterGivesTheSameOrderWhateverItSortedBefore(@ForAll long seed) {
     Random random = new Random(seed);

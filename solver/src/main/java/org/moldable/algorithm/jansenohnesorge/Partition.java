@@ -1,5 +1,7 @@
 package org.moldable.algorithm.jansenohnesorge;
 
+import java.util.Arrays;
+
 /** The classes of Theorem 3 for a guess d. */
 final class Partition {
   /** C₁: on γ(d) machines. */
@@ -25,5 +27,16 @@ final class Partition {
   Partition(double guess, byte[] classes) {
     this.guess = guess;
     this.classes = classes;
+  }
+
+  /** Returns the jobs of the classes from one to another, in their order, without a branch. */
+  int[] jobsIn(byte first, byte last) {
+    int[] jobs = new int[classes.length];
+    int count = 0;
+    for (int job = 0; job < classes.length; job++) {
+      jobs[count] = job;
+      count += ~((classes[job] - first) | (last - classes[job])) >>> 31;
+    }
+    return Arrays.copyOf(jobs, count);
   }
 }

@@ -1,6 +1,5 @@
 package org.moldable.algorithm.jansenohnesorge;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.moldable.algorithm.dual.DualSearch;
 import org.moldable.algorithm.shelf.ShelfLayout;
@@ -36,14 +35,8 @@ record ShelfConstruction(Schedule schedule, Height height, Repair repair, boolea
   static Optional<ShelfConstruction> within(Instance instance, Partition partition, Height height) {
     Shelves shelves = new Shelves(instance, partition.guess, height.lambda, Narrowing.TO_FEWEST);
     fillBelow(instance, partition, shelves);
-    int[] small = new int[instance.size()];
-    int smallCount = 0;
-    for (int job = 0; job < instance.size(); job++) {
-      if (partition.classes[job] == Partition.LOW) {
-        shelves.addAbove(job);
-      } else if (partition.classes[job] == Partition.SMALL) {
-        small[smallCount++] = job;
-      }
+    for (int job : partition.jobsIn(Partition.LOW, Partition.LOW)) {
+      shelves.addAbove(job);
     }
     shelves.settle();
     Repair repair = Repair.neededBy(shelves);
@@ -52,7 +45,10 @@ record ShelfConstruction(Schedule schedule, Height height, Repair repair, boolea
     }
     repair.apply(instance, shelves);
     Schedule schedule =
-        ShelfLayout.build(shelves, Arrays.copyOf(small, smallCount), SmallJobRule.LEAST_LOADED)
+        ShelfLayout.build(
+                shelves,
+                partition.jobsIn(Partition.SMALL, Partition.SMALL),
+                SmallJobRule.LEAST_LOADED)
             .orElseThrow(
                 () ->
                     new IllegalStateException(
@@ -70,19 +66,18 @@ record ShelfConstruction(Schedule schedule, Height height, Repair repair, boolea
    */
   private static void fillBelow(Instance instance, Partition partition, Shelves shelves) {
     int[] unpaired = {NONE, NONE, NONE, NONE};
-    for (int job = 0; job < instance.size(); job++) {
-      if (partition.classes[job] == Partition.FULL) {
-        shelves.addBelow(job, instance.canonical(job, partition.guess));
-      } else if (partition.classes[job] == Partition.HALF) {
-        int width = instance.canonical(job, Partition.HALF_HEIGHT * partition.guess);
-        if (width != 1 && width != 3) {
-          shelves.addBelow(job, width / 2);
-        } else if (unpaired[width] == NONE) {
-          unpaired[width] = job;
-        } else {
-          shelves.addPair(unpaired[width], job, width);
-          unpaired[width] = NONE;
-        }
+    double[] heights = {partition.guess, Partition.HALF_HEIGHT * partition.guess};
+    for (int job : partition.jobsIn(Partition.FULL, Partition.HALF)) {
+      int halved = partition.classes[job] - Partition.FULL;
+      int width = instance.canonical(job, heights[halved]);
+      // Only a HALF job on 1 or 3 machines gives 3 here. One test is predicted better than three.
+      if (((width * halved) | 2) != 3) {
+        shelves.addBelow(job, width >> halved);
+      } else if (unpaired[width] == NONE) {
+        unpaired[width] = job;
+      } else {
+        shelves.addPair(unpaired[width], job, width);
+        unpaired[width] = NONE;
       }
     }
     if (unpaired[3] != NONE) {

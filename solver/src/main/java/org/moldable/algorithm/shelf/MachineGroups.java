@@ -1,6 +1,6 @@
 package org.moldable.algorithm.shelf;
 
-import org.moldable.order.MinHeap;
+import org.moldable.order.Tournament;
 
 /**
  * Runs of adjacent machines with the same idle interval, into which small jobs go. Each machine is
@@ -27,7 +27,7 @@ final class MachineGroups {
     floors[size] = floor;
     overhangs[size] = overhang;
     size++;
-    maxLoad = Math.max(maxLoad, floor + overhang);
+    maxLoad = floor + overhang > maxLoad ? floor + overhang : maxLoad;
   }
 
   double maxLoad() {
@@ -50,12 +50,9 @@ final class MachineGroups {
     return floors[group];
   }
 
-  MinHeap byLoad() {
-    MinHeap heap = new MinHeap(firsts.length);
-    for (int group = 0; group < size; group++) {
-      heap.add(group, load(group));
-    }
-    return heap;
+  /** Returns the groups ranked by load, with room for those that are yet to be split off. */
+  Tournament byLoad() {
+    return new Tournament(firsts.length, size, this::load);
   }
 
   /** Adds load to a group's first machine, and returns the group that now holds that machine. */

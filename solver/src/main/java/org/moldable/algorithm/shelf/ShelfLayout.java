@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.moldable.model.Instance;
 import org.moldable.model.Schedule;
 import org.moldable.model.Tolerance;
-import org.moldable.order.MinHeap;
+import org.moldable.order.Tournament;
 
 /**
  * Gives settled shelves their machine numbers, and puts the small jobs back. From machine 0 up:
@@ -129,15 +129,10 @@ public final class ShelfLayout {
     if (jobs.length == 0) {
       return true;
     }
-    MinHeap byLoad = groups.byLoad();
+    Tournament byLoad = groups.byLoad();
     for (int job : jobs) {
-      int group = byLoad.peek();
-      int raised = put(job, group);
-      if (raised == group) {
-        byLoad.replaceFirst(group, groups.load(group));
-      } else {
-        byLoad.add(raised, groups.load(raised));
-      }
+      int raised = put(job, byLoad.first());
+      byLoad.set(raised, groups.load(raised));
     }
     return groups.maxLoad() <= limit;
   }

@@ -59,8 +59,9 @@ public final class Shelves {
   /** Adds a job that starts at 0 on at most {@code width} machines, within λd. */
   public void addBelow(int job, int width) {
     double height = instance.time(job, width);
-    if (width > 1) {
-      width = instance.job(job).canonical(height > guess ? ceiling : guess, width);
+    double limit = height > guess ? ceiling : guess;
+    if (width > 1 && instance.time(job, width - 1) <= limit) {
+      width = instance.job(job).canonical(limit, width);
       height = instance.time(job, width);
     }
     if (height > ceiling / 2) {
