@@ -1,41 +1,43 @@
 package org.moldable.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
-import org.moldable.algorithm.Algorithm;
+import java.util.stream.IntStream;
 import org.moldable.algorithm.Algorithms;
-import org.moldable.model.Instance;
-import org.moldable.model.Solution;
+import org.moldable.algorithm.Options;
 
-/** The time of {@code refined} for 10⁵ and 10⁶ formula jobs on 1,000 machines: medians of seven. */
+/** The ratio and time of {@code refined} on up to a million formula jobs. */
 public final class ManyJobs {
-  private static final int RUNS = 7;
+  private static final int INSTANCES = 3;
+  private static final List<Integer> JOBS =
+      Sizes.fullOrTrial(List.of(30_000, 100_000, 300_000, 1_000_000), List.of(50, 100));
 
   private ManyJobs() {}
 
   public static void main(String[] args) {
-    Algorithm refined = Algorithms.named("refined");
-    System.out.println("| family | n = 10⁵, ms | n = 10⁶, ms | factor | ratio at 10⁶ |");
-    for (String family : List.of("mixed", "amdahl", "power")) {
-      double[] medians = new double[2];
-      double ratio = 0;
-      // The larger size goes first, and warms the JVM up for both.
-      for (int size = 1; size >= 0; size--) {
-        Instance instance = new Samples(family).instance(size == 0 ? 100_000 : 1_000_000, 1000, 0);
-        double[] millis = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-          System.gc();
-          long start = System.nanoTime();
-          Solution solution = refined.solve(instance);
-          millis[run] = (double) (System.nanoTime() - start) / 1e6;
-          ratio = size == 1 ? Samples.verified(instance, solution).ratio() : ratio;
-        }
-        Arrays.sort(millis);
-        medians[size] = millis[RUNS / 2];
-      }
-      System.out.printf(
-          "| `%s` | %.1f | %.0f | %.1f | %.6f |%n",
-          family, medians[0], medians[1], medians[1] / medians[0], ratio);
+    System.out.println("| family | n | m | ratio | s | µs a job |");
+    // Warms the JVM up.
+    solve("power", JOBS.get(0), JOBS.get(0));
+    for (int n : JOBS) {
+      print("power", n, n);
     }
+    int most = JOBS.get(JOBS.size() - 1);
+    print("power", most, 1000);
+    print("mixed", most, 1000);
+  }
+
+  private static void print(String family, int n, int m) {
+    Solves solves = solve(family, n, m);
+    double millis = solves.medianMillis();
+    System.out.printf(
+        "| `%s` | %,d | %,d | %s | %.2f | %.1f |%n",
+        family, n, m, solves.ratios(), millis / 1000, 1000 * millis / n);
+  }
+
+  private static Solves solve(String family, int n, int m) {
+    Samples samples = new Samples(family);
+    return new Solves(
+        Algorithms.named("refined"),
+        Options.defaults(),
+        IntStream.range(0, INSTANCES).mapToObj(replicate -> samples.instance(n, m, replicate)));
   }
 }

@@ -1,70 +1,74 @@
 package org.moldable.benchmarks;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.moldable.algorithm.Algorithm;
 import org.moldable.algorithm.Algorithms;
-import org.moldable.algorithm.Options;
-import org.moldable.model.Instance;
 import org.moldable.model.Solution;
-import org.moldable.model.Tolerance;
 
 /**
- * How close {@code refined} comes, per family: to its own bound on a grid, and to {@code exact}.
+ * How close {@code refined} comes to its own bound in each family, and how much of it is proven.
  */
 public final class Quality {
-  static final int[] JOBS = {10, 30, 100, 300, 1000};
-  static final int[] MACHINES = {4, 16, 64, 256, 1024};
-
-  private static final int REPLICATES = 10;
+  static final List<Integer> JOBS = Sizes.fullOrTrial(List.of(10, 30, 100, 300, 1000), List.of(10));
+  static final List<Integer> MACHINES =
+      Sizes.fullOrTrial(List.of(4, 16, 64, 256, 1024), List.of(4));
 
   private Quality() {}
 
   public static void main(String[] args) {
-    Algorithm refined = Algorithms.named("refined");
-    Algorithm exact = Algorithms.named("exact");
-    Options limit = Options.defaults().withTimeLimit(Duration.ofSeconds(1));
     System.out.println(
-        "| family | mean ratio | worst mean of a size | worst ratio | ÷ exact's bound, n ≤ 8 | proven by exact |");
+        "| family | instances | mean ratio | worst mean of a size | worst ratio | certified ÷ bound |");
+    List<List<Solution>> all = new ArrayList<>();
     for (String family : Samples.FAMILIES) {
-      Samples samples = new Samples(family);
-      DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-      double worstSize = 0;
-      for (int n : JOBS) {
-        for (int m : MACHINES) {
-          DoubleSummaryStatistics size = new DoubleSummaryStatistics();
-          for (int replicate = 0; replicate < REPLICATES; replicate++) {
-            Instance instance = samples.instance(n, m, replicate);
-            size.accept(Samples.verified(instance, refined.solve(instance)).ratio());
-          }
-          worstSize = Math.max(worstSize, size.getAverage());
-          all.combine(size);
-        }
-      }
-      DoubleSummaryStatistics small = new DoubleSummaryStatistics();
-      int proven = 0;
-      for (int n = 3; n <= 8; n++) {
-        for (int m : new int[] {2, 3, 4, 6, 8, 16}) {
-          Instance instance = samples.instance(n, m, 0);
-          Solution found = refined.solve(instance);
-          Solution best = Samples.verified(instance, exact.solve(instance, limit));
-          if (!Tolerance.atMost(found.lowerBound(), best.makespan())) {
-            throw new IllegalStateException(
-                "a bound exceeds a makespan: " + family + ", n = " + n + ", m = " + m);
-          }
-          small.accept(found.makespan() / best.lowerBound());
-          proven += best.guarantee().isPresent() ? 1 : 0;
-        }
-      }
-      System.out.printf(
-          "| `%s` | %.4f | %.3f | %.3f | %.4f | %d of %d |%n",
-          family,
-          all.getAverage(),
-          worstSize,
-          all.getMax(),
-          small.getAverage(),
-          proven,
-          small.getCount());
+      List<List<Solution>> sizes = solve(family, 10);
+      print("`" + family + "`", sizes);
+      all.addAll(sizes);
     }
+    print("these nine", all);
+    // Stiff jobs get far longer searches, and so fewer replicates.
+    for (String family : List.of("measured", "rigid")) {
+      print("`" + family + "`", solve(family, 2));
+    }
+  }
+
+  /** Returns the solutions of each size. */
+  private static List<List<Solution>> solve(String family, int replicates) {
+    Algorithm refined = Algorithms.named("refined");
+    Samples samples = new Samples(family);
+    List<List<Solution>> sizes = new ArrayList<>();
+    for (int n : JOBS) {
+      for (int m : MACHINES) {
+        sizes.add(
+            IntStream.range(0, replicates)
+                .parallel()
+                .mapToObj(replicate -> samples.instance(n, m, replicate))
+                .map(instance -> Samples.verified(instance, refined.solve(instance)))
+                .toList());
+      }
+    }
+    return sizes;
+  }
+
+  private static void print(String name, List<List<Solution>> sizes) {
+    List<Solution> all = sizes.stream().flatMap(List::stream).toList();
+    DoubleSummaryStatistics ratios = ratios(all);
+    System.out.printf(
+        "| %s | %,d | %.4f | %.3f | %.3f | %.5f |%n",
+        name,
+        all.size(),
+        ratios.getAverage(),
+        sizes.stream().mapToDouble(size -> ratios(size).getAverage()).max().orElseThrow(),
+        ratios.getMax(),
+        all.stream()
+            .mapToDouble(one -> one.certifiedBound().orElseThrow() / one.lowerBound())
+            .average()
+            .orElseThrow());
+  }
+
+  private static DoubleSummaryStatistics ratios(List<Solution> solutions) {
+    return solutions.stream().mapToDouble(Solution::ratio).summaryStatistics();
   }
 }

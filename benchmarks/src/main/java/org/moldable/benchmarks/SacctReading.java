@@ -16,7 +16,8 @@ import org.moldable.io.ReadOptions;
  */
 public final class SacctReading {
   private static final int RUNS = 5;
-  private static final int[] LINES = {100_000, 1_000_000};
+  private static final int[] LINES =
+      Sizes.fullOrTrial(new int[] {100_000, 1_000_000}, new int[] {100, 1000});
 
   private SacctReading() {}
 
@@ -37,7 +38,7 @@ public final class SacctReading {
         double large = median(millis[1]);
         System.out.printf(
             Locale.ROOT,
-            "| %s | %d | %.0f | %.0f | %.1f |%n",
+            "| %s | %,d | %,.0f | %,.0f | %.1f |%n",
             distinct ? "a job on each line" : "steps and repeats",
             jobs,
             small,

@@ -44,30 +44,6 @@ final class Samples {
     return new Recipe(family, arguments, jobs, machines, SEED, replicate).generate();
   }
 
-  /**
-   * Returns Amdahl jobs as if measured, with 10% noise, on three machine counts in a row of a list.
-   */
-  static Instance measured(int jobs, int machines, long replicate) {
-    int[] offered =
-        Arrays.stream(new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64})
-            .filter(count -> count <= machines)
-            .toArray();
-    Random random = new Random(SEED + 1_000_003 * replicate + 1009L * jobs + machines);
-    List<Job> list = new ArrayList<>();
-    while (list.size() < jobs) {
-      int from = random.nextInt(offered.length);
-      int[] counts = Arrays.copyOfRange(offered, from, Math.min(offered.length, from + 3));
-      double work = 1 + 99 * random.nextDouble();
-      double serial = 0.1 * random.nextDouble();
-      double[] times = new double[counts.length];
-      Arrays.setAll(
-          times,
-          i -> work * (serial + (1 - serial) / counts[i]) * (0.9 + 0.2 * random.nextDouble()));
-      list.add(Job.measured(counts, times));
-    }
-    return Instance.of(machines, list);
-  }
-
   /** Returns jobs on up to 60% of the machines. Every other one has a second, greater count. */
   static Instance wide(int jobs, int machines) {
     Random random = new Random(SEED + 1009L * jobs + machines);
@@ -86,8 +62,8 @@ final class Samples {
   }
 
   /** Returns three jobs of 250 to 500 for each machine, which fill it to exactly 1,000. */
-  static Instance triplets(int machines) {
-    Random random = new Random(SEED + machines);
+  static Instance triplets(int machines, int replicate) {
+    Random random = new Random(SEED + 1009L * replicate + machines);
     List<Job> list = new ArrayList<>();
     while (list.size() < 3 * machines) {
       int longest = 380 + random.nextInt(111);

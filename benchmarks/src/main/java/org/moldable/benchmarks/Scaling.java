@@ -14,19 +14,19 @@ import org.moldable.model.Solution;
  * paper's bound. The cases take turns, and each counts with the median of its rounds.
  */
 public final class Scaling {
-  private static final int JOBS = 1000;
+  private static final int JOBS = Sizes.fullOrTrial(1000, 4);
   private static final double EPSILON = 0.05;
 
   /** Ten times this is still below 16n, where two of the algorithms would switch to an FPTAS. */
-  private static final int MACHINES = 1500;
+  private static final int MACHINES = JOBS * 3 / 2;
 
   /** Enough for the FPTASs in every case. */
   private static final int MANY_MACHINES = 2_000_000;
 
-  private static final int INSTANCES = 8;
-  private static final int WARM_ROUNDS = 3;
-  private static final int ROUNDS = 7;
-  private static final long ROUND_NANOS = 40_000_000;
+  private static final int INSTANCES = 4;
+  private static final int WARM_ROUNDS = 2;
+  private static final int ROUNDS = 5;
+  private static final long ROUND_NANOS = Sizes.fullOrTrial(100_000_000, 1);
 
   private record Row(String algorithm, int machines, String bound) {}
 

@@ -1,21 +1,16 @@
 package org.moldable.benchmarks;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.moldable.algorithm.Algorithm;
-import org.moldable.algorithm.Options;
 import org.moldable.model.Instance;
 
-/** Instances whose mean and worst ratio make a column of a table. */
+/** Instances of one kind. */
 record Suite(String name, List<Instance> instances) {
   /** Returns all families at the sizes of {@link Quality}. */
-  static Suite families(int replicates) {
+  static Suite families() {
     List<Instance> instances = new ArrayList<>();
     for (String family : Samples.FAMILIES) {
-      instances.addAll(grid(replicates, new Samples(family)::instance));
+      instances.addAll(grid(family));
     }
     return new Suite("families", instances);
   }
@@ -24,7 +19,7 @@ record Suite(String name, List<Instance> instances) {
   static Suite crowded() {
     List<Instance> instances = new ArrayList<>();
     for (String family : Samples.FAMILIES) {
-      for (int m : new int[] {50, 200, 800}) {
+      for (int m : Sizes.fullOrTrial(List.of(50, 200, 800), List.of(4))) {
         for (int n : new int[] {m / 2, m, 2 * m}) {
           instances.add(new Samples(family).instance(n, m, 0));
         }
@@ -34,14 +29,14 @@ record Suite(String name, List<Instance> instances) {
   }
 
   /** Returns measured curves at the sizes of {@link Quality}. */
-  static Suite measured(int replicates) {
-    return new Suite("measured curves", grid(replicates, Samples::measured));
+  static Suite measured() {
+    return new Suite("measured", grid("measured"));
   }
 
   /** Returns 8 to 200 jobs with one or two counts each. */
   static Suite wide() {
     List<Instance> instances = new ArrayList<>();
-    for (int n : new int[] {8, 12, 14, 16, 20, 50, 200}) {
+    for (int n : Sizes.fullOrTrial(List.of(8, 12, 14, 16, 20, 50, 200), List.of(4))) {
       for (int m : new int[] {16, 64, 256}) {
         instances.add(Samples.wide(n, m));
       }
@@ -51,61 +46,35 @@ record Suite(String name, List<Instance> instances) {
 
   /** Returns 60 to 501 one-machine jobs that fill the machines in threes. */
   static Suite triplets() {
-    return new Suite(
-        "triplets", IntStream.of(20, 40, 83, 167).mapToObj(Samples::triplets).toList());
+    List<Instance> instances = new ArrayList<>();
+    for (int m : Sizes.fullOrTrial(List.of(20, 40, 83, 167), List.of(3))) {
+      for (int replicate = 0; replicate < 3; replicate++) {
+        instances.add(Samples.triplets(m, replicate));
+      }
+    }
+    return new Suite("triplets", instances);
   }
 
   /** Returns a few large rigid jobs among many small ones. */
   static Suite uneven() {
-    return new Suite("uneven", IntStream.of(15, 25, 40).mapToObj(Samples::uneven).toList());
+    List<Integer> large = Sizes.fullOrTrial(List.of(15, 25, 40), List.of(1));
+    return new Suite("uneven", large.stream().map(Samples::uneven).toList());
   }
 
   /** Returns more jobs than one LP can take. */
   static Suite many() {
-    return new Suite("many", List.of(new Samples("power").instance(12_000, 12_000, 0)));
+    int n = Sizes.fullOrTrial(12_000, 12);
+    return new Suite("many", List.of(new Samples("power").instance(n, n, 0)));
   }
 
-  /** Returns instances of the kind that Jansen and Ohnesorge published. */
-  static Suite published(int replicates) {
-    Samples uniform = new Samples("uniform");
-    return new Suite(
-        "`uniform`, n = m = 1,000",
-        IntStream.range(0, replicates).mapToObj(i -> uniform.instance(1000, 1000, i)).toList());
-  }
-
-  static String header(String label, List<Suite> suites) {
-    return suites.stream()
-        .map(Suite::name)
-        .collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
-  }
-
-  static String row(String label, List<Suite> suites, Algorithm algorithm, Options options) {
-    return suites.stream()
-        .map(suite -> suite.ratios(algorithm, options))
-        .collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
-  }
-
-  private String ratios(Algorithm algorithm, Options options) {
-    DoubleSummaryStatistics ratios =
-        instances.stream()
-            .mapToDouble(one -> Samples.verified(one, algorithm.solve(one, options)).ratio())
-            .summaryStatistics();
-    return String.format("%.4f (%.3f)", ratios.getAverage(), ratios.getMax());
-  }
-
-  private static List<Instance> grid(int replicates, Source source) {
+  private static List<Instance> grid(String family) {
+    Samples samples = new Samples(family);
     List<Instance> instances = new ArrayList<>();
     for (int n : Quality.JOBS) {
       for (int m : Quality.MACHINES) {
-        for (int replicate = 0; replicate < replicates; replicate++) {
-          instances.add(source.instance(n, m, replicate));
-        }
+        instances.add(samples.instance(n, m, 0));
       }
     }
     return instances;
-  }
-
-  private interface Source {
-    Instance instance(int jobs, int machines, long replicate);
   }
 }
