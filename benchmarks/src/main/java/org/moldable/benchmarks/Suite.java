@@ -36,7 +36,7 @@ record Suite(String name, List<Instance> instances) {
   /** Returns 8 to 200 jobs with one or two counts each. */
   static Suite wide() {
     List<Instance> instances = new ArrayList<>();
-    for (int n : Sizes.fullOrTrial(List.of(8, 12, 14, 16, 20, 50, 200), List.of(4))) {
+    for (int n : Sizes.fullOrTrial(List.of(8, 12, 14, 16, 18, 20, 24, 30, 50, 200), List.of(4))) {
       for (int m : new int[] {16, 64, 256}) {
         instances.add(Samples.wide(n, m));
       }
