@@ -119,6 +119,14 @@ public final class ReadOptions implements Serializable {
   }
 
   /**
+   * Returns these options with the states, such as {@code 0} or {@code TIMEOUT}, of the only runs
+   * that count. With none, the file's own words tell which runs completed.
+   */
+  public ReadOptions withCompletedStates(List<String> states) {
+    return with(table.withCompleted(states));
+  }
+
+  /**
    * Returns these options with the unit of a table's times, as if their headings stated it.
    *
    * @param unit such as {@code ms}, {@code s}, {@code min} or {@code h}

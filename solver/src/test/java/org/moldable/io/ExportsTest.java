@@ -86,6 +86,35 @@ class ExportsTest {
         .isEqualTo("m=2 x {jobs} 1:9 2:4.125");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'schema_version':2,'primary_metric':'time_wall_clock','results':["
+            + "{'command':'./a 1','name':'x 1','parameters':{'threads':{'value':'1'}},'measurements':["
+            + "{'time_wall_clock':{'value':0.1,'unit':'second'},'exit_code':null},{'time_wall_clock':{'value':0.5,'unit':'second'},'exit_code':0}],"
+            + "'summary':{'time_wall_clock':{'unit':'second','stddev':null,'median':0.3}}},"
+            + "{'command':'./a 2','name':'x 2','parameters':{'threads':'2'},"
+            + "'summary':{'time_user':{'median':7},'time_wall_clock':{'mean':9,'median':0.25}}}]}",
+        "command,time_wall_clock_unit,time_wall_clock_mean,time_wall_clock_median,time_user_unit,time_user_median,parameter_threads\n"
+            + "x 1,ms,9,500,s,7,1\nx 2,ms,9,250,s,7,2"
+      })
+  void readsVersionTwoOfHyperfine(String text) {
+    assertThat(jobs(text.replace('\'', '"'))).isEqualTo("m=2 x {threads} 1:0.5 2:0.25");
+  }
+
+  @Test
+  void readsTheMarkdownOfVersionTwoOfHyperfine() {
+    assertThat(
+            jobs(
+                """
+        | Command | Mean Wall Time [ms] | Change | Factor |
+        |:---|---:|---:|:---|
+        | `make -j1` | 500.0 ± 2.1 |  |  |
+        | `make -j2` | 250.0 ± 1.0 | -50.0% | (2.0x faster) |
+        """))
+        .isEqualTo("m=2 make -j{n} 1:0.5 2:0.25");
+  }
+
   @Test
   void aParameterThatMayBeASizeIsNoCount() {
     String rising = HYPERFINE + "parameter_n\nx 10,0,0,1,0,0,0,0,10\nx 20,0,0,2,0,0,0,0,20";

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.moldable.io.ReadText.assertRefused;
 import static org.moldable.io.ReadText.load;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,8 +77,33 @@ class WorkloadLogTest {
   @Test
   void namesTheLineAndTheCause() {
     assertRefused(job(1, 5, 1, 1, 1) + "2 0 -1 7", 2, "18 fields, but this one has 4");
-    assertRefused(job(1, 5, 1, 1, 1) + job(1, 6, 1, 1, 1), 2, "job '1' stands twice");
-    assertRefused(job(1, 5, 1, 1, 1) + job(2, -6, 1, 1, 1), 2, "negative time");
+    assertRefused(job(1, 5, 1, 1, 1) + job(1, 6, 1, 1, 1), 2, "give --job-column row");
+    assertRefused(job(1, 5, 1, 1, 1) + "x ".repeat(18), 2, "'x', which is no time");
+  }
+
+  @Test
+  void aHeaderAndNegativeValuesAreNoJobs() {
+    LoadedInstance loaded =
+        load(
+            "; MaxProcs: 4\n"
+                + "field\t".repeat(20)
+                + "\n"
+                + job(1, -1359980917, 1, 1, 1)
+                + job(2, 7, -2, 4, 1));
+    assertThat(loaded.instance().size()).isEqualTo(1);
+    assertThat(loaded.instance().time(0, 4)).isCloseTo(7, within(1e-9));
+    assertThat(loaded.notes().get(0)).contains("skipped 1 job", "from line 3");
+  }
+
+  @Test
+  void optionsNumberTheJobsAndChooseTheirStatus() {
+    ReadOptions options =
+        ReadOptions.defaults().withJobColumns(List.of("row")).withCompletedStates(List.of("1"));
+    Instance instance =
+        load(job(7, 5, 1, 1, 1) + job(8, 1, 1, 1, 0) + job(7, 6, 1, 1, 1), options).instance();
+    assertThat(instance.size()).isEqualTo(2);
+    assertThat(instance.id(1)).isEqualTo("3");
+    assertThat(instance.time(1, 1)).isEqualTo(6);
   }
 
   @Test

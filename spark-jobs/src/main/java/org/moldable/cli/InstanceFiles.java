@@ -57,6 +57,11 @@ final class InstanceFiles {
                 "a column from which nothing is concluded; may be repeated"))
         .addOption(
             Flags.valued(
+                "completed",
+                "STATE",
+                "counts only the runs in this state, such as 0 or TIMEOUT; may be repeated"))
+        .addOption(
+            Flags.valued(
                 "time-unit",
                 "UNIT",
                 "ms, s, min or h, where a table leaves the unit of its times open"))
@@ -73,7 +78,8 @@ final class InstanceFiles {
             .withStrict(line.hasOption("strict"))
             .withJobColumns(Flags.all(line, "job-column"))
             .withTimeColumns(Flags.all(line, "time-column"))
-            .withIgnoredColumns(Flags.all(line, "ignore-column"));
+            .withIgnoredColumns(Flags.all(line, "ignore-column"))
+            .withCompletedStates(Flags.all(line, "completed"));
     options = with(options, line, "machines-column", ReadOptions::withMachinesColumn);
     options = with(options, line, "time-unit", ReadOptions::withTimeUnit);
     options = with(options, line, "sheet", ReadOptions::withSheet);

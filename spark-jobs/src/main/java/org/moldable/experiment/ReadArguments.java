@@ -19,7 +19,8 @@ final class ReadArguments {
   static final String STRICT = "strict";
   private static final List<String> SINGLE =
       List.of("speedup", "decimal", "encoding", "machines-column", "time-unit", "sheet");
-  private static final List<String> LISTS = List.of("job-column", "time-column", "ignore-column");
+  private static final List<String> LISTS =
+      List.of("job-column", "time-column", "ignore-column", "completed");
 
   static final List<String> KEYS = Stream.concat(SINGLE.stream(), LISTS.stream()).toList();
 
@@ -44,7 +45,8 @@ final class ReadArguments {
         ReadOptions.defaults()
             .withJobColumns(items(arguments, "job-column"))
             .withTimeColumns(items(arguments, "time-column"))
-            .withIgnoredColumns(items(arguments, "ignore-column"));
+            .withIgnoredColumns(items(arguments, "ignore-column"))
+            .withCompletedStates(items(arguments, "completed"));
     for (Map.Entry<String, String> argument : arguments.entrySet()) {
       String text = argument.getValue();
       options =

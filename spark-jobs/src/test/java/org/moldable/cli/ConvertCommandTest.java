@@ -29,6 +29,14 @@ class ConvertCommandTest {
   }
 
   @Test
+  void countsTheStatesThatAreGiven() {
+    String table = "job,cores,time,status\nfirst,1,9,0\nsecond,1,5,1\n";
+    assertThat(Invocation.withInput(table, "convert", "-", "--completed", "1").expect(0).out())
+        .contains("second")
+        .doesNotContain("first");
+  }
+
+  @Test
   void refusesAWrongCall() {
     assertThat(Invocation.of("convert").expect(2).err()).contains("needs one file");
     assertThat(Invocation.of("convert", "-", "--time-unit", "weeks").expect(2).err())

@@ -14,11 +14,15 @@ import org.moldable.text.Words;
  * @param named the columns as the user wrote them, by their purpose
  * @param unit the unit of the times
  * @param sheet which of a file's tables to read
+ * @param completed the states of the runs that count, or none if the file is to tell
  */
 public record TableChoices(
-    Map<Purpose, List<String>> named, @Nullable Unit unit, @Nullable String sheet)
+    Map<Purpose, List<String>> named,
+    @Nullable Unit unit,
+    @Nullable String sheet,
+    List<String> completed)
     implements Serializable {
-  public static final TableChoices NONE = new TableChoices(Map.of(), null, null);
+  public static final TableChoices NONE = new TableChoices(Map.of(), null, null, List.of());
 
   /** What a column can be named for. */
   public enum Purpose {
@@ -54,14 +58,24 @@ public record TableChoices(
     all.putAll(named);
     all.put(purpose, List.copyOf(columns));
     all.values().removeIf(List::isEmpty);
-    return new TableChoices(all, unit, sheet);
+    return new TableChoices(all, unit, sheet, completed);
   }
 
   public TableChoices withUnit(Unit unit) {
-    return new TableChoices(named, unit, sheet);
+    return new TableChoices(named, unit, sheet, completed);
   }
 
   public TableChoices withSheet(@Nullable String sheet) {
-    return new TableChoices(named, unit, sheet);
+    return new TableChoices(named, unit, sheet, completed);
+  }
+
+  public TableChoices withCompleted(List<String> states) {
+    return new TableChoices(named, unit, sheet, List.copyOf(states));
+  }
+
+  /** Tells whether the user counts the runs in a state. A spreadsheet may write 1 as 1.0. */
+  public boolean counts(String state) {
+    return completed.stream()
+        .anyMatch(own -> own.equalsIgnoreCase(state) || Numbers.parse(own) == Numbers.parse(state));
   }
 }

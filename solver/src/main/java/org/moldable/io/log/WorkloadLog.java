@@ -15,6 +15,8 @@ import org.moldable.io.input.JobList;
 import org.moldable.io.input.LogSpeedup;
 import org.moldable.io.input.Numbers;
 import org.moldable.io.input.ReadSettings;
+import org.moldable.io.input.TableChoices;
+import org.moldable.io.input.TableChoices.Purpose;
 import org.moldable.model.Instance;
 import org.moldable.model.Job;
 import org.moldable.text.Words;
@@ -35,22 +37,29 @@ public final class WorkloadLog {
   private static final int REQUESTED = 7;
   private static final int STATUS = 10;
 
-  private static final double UNKNOWN = -1;
   private static final Pattern SIZE = Pattern.compile("(?i);\\s*Max(Procs|Nodes)\\s*:\\s*(\\d+)");
 
   private final InputText source;
   private final LogSpeedup speedup;
+  private final TableChoices choices;
+  private final boolean byRow;
   private final JobList jobs;
   private OptionalInt processors = OptionalInt.empty();
   private OptionalInt nodes = OptionalInt.empty();
   private int largest;
+  private long records;
+  private boolean headed;
   private long unknown;
+  private long firstUnknown;
+  private long unchosen;
   private long parts;
   private long extended;
 
   private WorkloadLog(InputText source, ReadSettings options) {
     this.source = source;
     this.speedup = LogSpeedup.parse(options.speedup());
+    this.choices = options.table();
+    this.byRow = choices.columns(Purpose.JOB).equals(List.of("row"));
     this.jobs = new JobList(source, options);
   }
 
@@ -111,23 +120,43 @@ public final class WorkloadLog {
       throw source.error(
           line, "a record of a workload log has 18 fields, but this one has " + fields.size());
     }
+    if (records == 0 && !headed && fields.stream().allMatch(f -> Double.isNaN(Numbers.parse(f)))) {
+      headed = true;
+      return;
+    }
+    records++;
     extended += fields.size() > FIELDS ? 1 : 0;
-    String name = fields.get(NUMBER);
+    String name = byRow ? Long.toString(records) : fields.get(NUMBER);
     double status = Numbers.parse(fields.get(STATUS));
     if (status >= 2 && status <= 4) {
       // A job that was swapped out has a record for each part, after one for the whole.
       parts++;
       return;
     }
+    if (!choices.completed().isEmpty() && !choices.counts(fields.get(STATUS))) {
+      unchosen++;
+      return;
+    }
+    // The format writes -1 for what is unknown. A missing end less a start is far below that.
     double time = Numbers.parse(fields.get(RUN_TIME));
-    if (time != UNKNOWN && !Numbers.isTime(time)) {
+    if (!(time < 0) && !Numbers.isTime(time)) {
       throw source.jobError(line, name, Numbers.noTime(time, fields.get(RUN_TIME)));
     }
     int width = width(fields.get(ALLOCATED), line);
     width = width > 0 ? width : width(fields.get(REQUESTED), line);
-    if (time == UNKNOWN || width == 0) {
-      unknown++;
+    if (time < 0 || width == 0) {
+      firstUnknown = unknown++ == 0 ? line : firstUnknown;
       return;
+    }
+    int earlier = jobs.names().find(name);
+    if (earlier >= 0) {
+      throw source.jobError(
+          line,
+          name,
+          "stands twice (first on line "
+              + jobs.names().line(earlier)
+              + "); to number the jobs anew, give "
+              + Purpose.JOB.option("row"));
     }
     largest = Math.max(largest, width);
     jobs.add(name, line, job(name, line, time, width));
@@ -144,7 +173,7 @@ public final class WorkloadLog {
   /** Returns a number of processors, or 0 where it is unknown. */
   private int width(String text, long line) {
     double value = Numbers.parse(text);
-    if (value != UNKNOWN && value != 0 && !Numbers.isMachineCount(value)) {
+    if (!(value <= 0) && !Numbers.isMachineCount(value)) {
       throw source.error(line, Numbers.noMachineCount(text));
     }
     return (int) Math.max(0, value);
@@ -171,6 +200,8 @@ public final class WorkloadLog {
             + "; skipped "
             + Words.count(unknown, "job")
             + " with an unknown run time or number of processors"
+            + (unknown == 0 ? "" : " (from line " + firstUnknown + ")")
+            + (unchosen == 0 ? "" : ", and " + Words.count(unchosen, "job") + " of another status")
             + (parts == 0 ? "" : ", and " + Words.count(parts, "record") + " of a part of a job")
             + (extended == 0
                 ? ""

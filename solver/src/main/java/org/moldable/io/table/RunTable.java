@@ -1,7 +1,7 @@
 package org.moldable.io.table;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.moldable.io.input.InputText;
 import org.moldable.io.input.Numbers;
 import org.moldable.io.input.TableChoices.Purpose;
@@ -36,13 +36,23 @@ public final class RunTable {
    * @param others the columns that may explain why the runs of one name differ
    */
   public static RunTable of(Table table, int name, int time, Unit unit, List<Integer> others) {
-    List<Integer> named = table.columns().named(Purpose.JOB);
-    List<Integer> names = named.isEmpty() ? List.of(name) : named;
+    List<Integer> names = names(table, name);
     return new RunTable(
         table,
         names,
         TimeCells.ofTool(table, time, unit),
         others.stream().filter(c -> !names.contains(c)).toList());
+  }
+
+  /** As {@link #of}, for a tool that states units itself: in a column, or else in the heading. */
+  public static RunTable inSeconds(Table table, int name, int time, OptionalInt unit) {
+    return new RunTable(
+        table, names(table, name), TimeCells.inSeconds(table, time, unit), List.of());
+  }
+
+  private static List<Integer> names(Table table, int own) {
+    List<Integer> named = table.columns().named(Purpose.JOB);
+    return named.isEmpty() ? List.of(own) : named;
   }
 
   /** Refuses names that a person may have typed for one job, such as Sort and sort. */
@@ -100,10 +110,9 @@ public final class RunTable {
 
   /** Makes the jobs, and returns how their times go with the machines. */
   public Trend finish() {
-    Optional<String> skipped = table.note().skipped();
-    if (runs.size() == 0 && skipped.isPresent()) {
+    if (runs.size() == 0 && table.note().skipped().isPresent()) {
       runs.requireAll();
-      throw source.error("no row holds a completed run: " + skipped.get());
+      throw table.noRuns();
     }
     Trend trend = runs.finish(repeats);
     repeats.finish();

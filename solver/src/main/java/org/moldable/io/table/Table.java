@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.moldable.io.InputException;
 import org.moldable.io.input.InputText;
 import org.moldable.io.input.ReadSettings;
 import org.moldable.io.input.TableChoices;
@@ -90,6 +92,7 @@ public final class Table {
   private final String stem;
   private final int firstHeaded;
   private long position;
+  private boolean hasStates;
 
   Table(InputText source, ReadSettings settings, Place place, TableNote note) throws IOException {
     this.source = source;
@@ -298,6 +301,29 @@ public final class Table {
         .filter(c -> c >= 0)
         .forEach(accounted::set);
     return accounted;
+  }
+
+  /** Returns the test for the states that the user counts, if any, to the one who applies it. */
+  public Optional<Predicate<String>> chosenStates() {
+    hasStates = true;
+    TableChoices choices = settings.table();
+    return choices.completed().isEmpty() ? Optional.empty() : Optional.of(choices::counts);
+  }
+
+  /** Refuses states that the user chose, if no column was tested for them. */
+  void checkChosenStates() {
+    if (!hasStates && !settings.table().completed().isEmpty()) {
+      throw columns.error(
+          "--completed needs a column such as 'status' or 'state', and there is none");
+    }
+  }
+
+  /** Returns the fault of a table whose rows were all skipped. */
+  InputException noRuns() {
+    return source.error(
+        "no row holds a completed run: "
+            + note.skipped().orElseThrow()
+            + (hasStates ? "; to count the runs in some state, give --completed STATE" : ""));
   }
 
   /** Notes the columns that are not among the used ones. */

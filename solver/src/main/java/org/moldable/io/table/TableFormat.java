@@ -81,6 +81,12 @@ public final class TableFormat implements Format {
               + ", and the numbers above it are ignored");
     }
     Table table = new Table(source, settings, place, note);
+    Instance instance = read(table);
+    table.checkChosenStates();
+    return instance;
+  }
+
+  private Instance read(Table table) throws IOException {
     for (Layout tool : tools) {
       if (tool.matches(table.header())) {
         return tool.read(table);

@@ -73,12 +73,17 @@ final class TimeCells {
             .filter(c -> table.header().get(c).role() == Role.UNIT)
             .mapToInt(c -> c)
             .findFirst(),
-        null);
+        null,
+        false);
     settle();
   }
 
   private TimeCells(
-      Table table, List<Integer> columns, OptionalInt unitColumn, @Nullable Unit ofTool) {
+      Table table,
+      List<Integer> columns,
+      OptionalInt unitColumn,
+      @Nullable Unit ofTool,
+      boolean inSeconds) {
     this.table = table;
     this.source = table.source();
     this.columns = columns;
@@ -92,22 +97,31 @@ final class TimeCells {
         named.isEmpty()
             ? table.sample().stream().map(this::rowUnit).flatMap(Optional::stream).findFirst()
             : Optional.of(named.get(0)).filter(only -> named.size() == 1);
-    boolean renamed =
-        table.header().get(columns.get(0)).rank() > Heading.HINTED
-            && table.header().get(columns.get(0)).unit().isPresent();
-    unit = ofTool == null || renamed ? stated.orElse(Unit.SECONDS) : Unit.SECONDS;
+    unit = inSeconds ? Unit.SECONDS : stated.orElse(Unit.SECONDS);
   }
 
-  /** Reads a tool's column in seconds, given the unit of its plain numbers. */
+  /**
+   * Reads a tool's column in seconds, given the unit of its plain numbers. A heading that someone
+   * has rewritten with a unit keeps that.
+   */
   static TimeCells ofTool(Table table, int column, Unit plain) {
-    TimeCells cells = new TimeCells(table, List.of(column), OptionalInt.empty(), plain);
+    Heading heading = table.header().get(column);
+    boolean renamed = heading.rank() > Heading.HINTED && heading.unit().isPresent();
+    TimeCells cells = new TimeCells(table, List.of(column), OptionalInt.empty(), plain, !renamed);
+    cells.settle();
+    return cells;
+  }
+
+  /** Reads a column in seconds, whatever unit it is written in. */
+  static TimeCells inSeconds(Table table, int column, OptionalInt unitColumn) {
+    TimeCells cells = new TimeCells(table, List.of(column), unitColumn, Unit.SECONDS, true);
     cells.settle();
     return cells;
   }
 
   /** Reads a column well enough to see its trend, and refuses nothing. */
   static TimeCells rough(Table table, int column) {
-    return new TimeCells(table, List.of(column), OptionalInt.empty(), null);
+    return new TimeCells(table, List.of(column), OptionalInt.empty(), null, false);
   }
 
   private void settle() {

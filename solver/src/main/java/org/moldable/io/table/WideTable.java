@@ -231,7 +231,7 @@ final class WideTable {
     }
     dittos.addNote();
     if (rowsRead == 0 && anyFailed) {
-      throw source.error("no row holds a completed run: " + table.note().skipped().orElseThrow());
+      throw table.noRuns();
     }
     if (oneProgram && rowsRead > 0) {
       int[] all = repeatCounts.build().toArray();

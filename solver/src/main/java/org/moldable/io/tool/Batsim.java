@@ -45,7 +45,7 @@ public final class Batsim {
     String firstWorkload = null;
     for (Row row = table.next(); row != null; row = table.next()) {
       table.checkShape(row);
-      if (Totals.isTotal(row) || !hasSucceeded(header, row)) {
+      if (Totals.isTotal(row) || !hasSucceeded(table, row)) {
         table
             .note()
             .skip(row.line(), Totals.isTotal(row) ? Totals.REASON : "of jobs that did not succeed");
@@ -64,7 +64,12 @@ public final class Batsim {
             + columns.quote(machines));
   }
 
-  private static boolean hasSucceeded(Header header, Row row) {
+  private static boolean hasSucceeded(Table table, Row row) {
+    Header header = table.header();
+    OptionalInt state = header.find("finalstate", "success");
+    if (state.isPresent() && table.chosenStates().isPresent()) {
+      return table.chosenStates().orElseThrow().test(row.cell(state.getAsInt()));
+    }
     return header.find("success").stream()
             .noneMatch(c -> row.cell(c).matches("(?i)0(?:[.,]0+)?|false"))
         && header.find("finalstate").stream()

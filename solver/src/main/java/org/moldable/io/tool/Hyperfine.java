@@ -12,7 +12,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.moldable.io.input.TableChoices.Purpose;
-import org.moldable.io.input.Unit;
 import org.moldable.io.table.Columns;
 import org.moldable.io.table.Header;
 import org.moldable.io.table.Layout;
@@ -38,6 +37,9 @@ public final class Hyperfine {
   private static final Pattern COUNT_OPTION =
       Pattern.compile(
           "(?i)(?:(?<=^|\\s)(?:-j|-np|--?(?:n|num[-_])?(?:jobs|threads|workers|cores|cpus|procs|processes))[ =]?|_THREADS=)(\\d{1,9})(?![\\w.])");
+
+  private static final Pattern TIME =
+      Pattern.compile("(?:timewallclock)?median|mean(?:walltime)?(?:[nuµμm]?s|min|h)");
 
   /** A command is tried with the count at each set of up to this many places. */
   private static final int PLACES = 6;
@@ -75,7 +77,17 @@ public final class Hyperfine {
     return header.hasAny("command")
         && !header.namesMachines()
         && ((header.hasAny("stddev") && header.hasAny("median") && header.hasAny("system"))
-            || (header.hasAny("means", "meanms", "meanµs") && header.hasAny("relative")));
+            || header.hasAny("timewallclockmedian")
+            || (timeColumn(header).isPresent()
+                && (header.hasAny("relative") || header.findAll("change", "factor").size() == 2)));
+  }
+
+  /** Finds the time in the CSV or the Markdown of version 1 or 2. */
+  private static OptionalInt timeColumn(Header header) {
+    return header.columns(c -> TIME.matcher(Header.key(header.text(c))).matches()).stream()
+        .filter(c -> header.hasAny(Header.key(header.text(c))))
+        .mapToInt(c -> c)
+        .findFirst();
   }
 
   private String parameter(int column) {
@@ -83,11 +95,12 @@ public final class Hyperfine {
   }
 
   private Instance read() throws IOException {
-    int time =
-        columns
-            .namedOr(Purpose.TIME, header.find("median", "means", "meanms", "meanµs"))
-            .orElseThrow();
-    RunTable runs = RunTable.of(table, command, time, Unit.SECONDS, List.of());
+    int time = columns.namedOr(Purpose.TIME, timeColumn(header)).orElseThrow();
+    // Version 2 has a column for the unit of each metric.
+    OptionalInt unit =
+        header.find(
+            Header.key(header.text(time)).replaceFirst("(?:mean|median|min|max)?$", "unit"));
+    RunTable runs = RunTable.inSeconds(table, command, time, unit);
     List<Row> rows = new ArrayList<>();
     List<String> given = new ArrayList<>();
     Map<Template, Integer> uses = new HashMap<>();

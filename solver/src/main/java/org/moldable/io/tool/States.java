@@ -29,7 +29,8 @@ record States(Set<String> completed, Set<String> others) {
   /** Returns why a row is skipped, if its run did not complete. */
   Optional<String> reasonToSkip(Table table, Row row, int column) {
     String cell = row.cell(column);
-    if (completed.contains(cell)) {
+    Optional<Predicate<String>> chosen = table.chosenStates();
+    if (chosen.isEmpty() && completed.contains(cell)) {
       return Optional.empty();
     }
     if (cell.isEmpty() && Totals.isTotal(row)) {
@@ -39,6 +40,11 @@ record States(Set<String> completed, Set<String> others) {
         AFTER_STATE
             .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT))
             .replaceFirst("");
+    if (chosen.isPresent() && !cell.isEmpty()) {
+      return chosen.get().test(cell) || chosen.get().test(state.replace("+", ""))
+          ? Optional.empty()
+          : Optional.of("in the state " + Words.printable(state));
+    }
     // Where a state does not fit its column, sacct ends it with a plus.
     Predicate<String> fits =
         state.endsWith("+") ? known -> known.startsWith(state.replace("+", "")) : state::equals;
@@ -53,8 +59,10 @@ record States(Set<String> completed, Set<String> others) {
                       : "the state "
                           + Words.quote(cell)
                           + " does not tell whether the run completed")
-                  + "; to count every run, give "
-                  + table.columns().option(Purpose.IGNORE, column));
+                  + "; give "
+                  + (cell.isEmpty() ? "" : "--completed STATE for each state that counts, or ")
+                  + table.columns().option(Purpose.IGNORE, column)
+                  + " to count every run");
     }
     return other.map(known -> "in the state " + known);
   }
