@@ -269,6 +269,6 @@ class ColumnsTest {
     assertThat(
             load("app,host,cores,time,status\na,n1,1,9,ok\na,n1,1,2,failed\na,n2,1,11,ok").notes())
         .containsExactly(
-            "read 1 job from a long table: names from 'app', machines from 'cores', times from 'time'; skipped 1 row with 'status' 'failed' (line 3); repeated measurements became their median, in 1 case; ignored the column 'host'");
+            "read 1 job from a long table: names from 'app', machines from 'cores', times from 'time'; skipped 1 row with 'status' 'failed' (line 3); ignored the column 'host'; repeated measurements became their median, in 1 case");
   }
 }

@@ -67,6 +67,15 @@ class MisleadingTablesTest {
       job,1,2,status~a,9,5,FAILED                                 > no row holds a completed run
       job,1,2~a,9,5~~program,8,16~b,4,3                           > another table starts here
       job,1,2~a,9,5~~Speedup,1,2~a,1,1.8~~Large,1,2~b,90,50       > another table starts here
+      job,1,2~a,9,5~b,4,3~~,1,6.5~,2,4                            > give --sheet 1 to read
+      ,1,2~1,9,5~2,9.2,5.1~3,8.8,5                                > --job-column file
+      job,1,2,,1,2~a,9,5,,1,1.8                                   > --ignore-column '#5'
+      job,1,2,1,2~a,9,5,1,1.8                                     > --ignore-column '#4'
+      job,time1,time2,time3~a,9.1,9,8.8~b,4,4.1,4                 > may number repeats
+      app,ranks,NX,time~a,1,256,3~a,2,512,4                       > --job-column NX
+      ranks,L,time~1,50,9~2,100,8.9~4,200,8.8                     > as in weak scaling
+      app,machines,threads,time~a,1,1,9~a,1,2,7~a,2,1,5           > the column 'threads'
+      cores,T,Eff~1,9,1~2,5,.9~~cores,T,Speedup~1,4,1             > another table starts here
       cores,1,2~Run 1,9,5~Run 2,90,60                             > --job-column cores
       job,size,1,2~a,S,9,5~〃,L,90,50                             > --job-column job --job-column size
       job,cores,time~a,1,9~ditto,1,5                              > may stand for the name above
@@ -116,6 +125,20 @@ class MisleadingTablesTest {
       job,1,2~run1,9,5~run2,10,6                                  > m=2 run1 1:9 2:5 run2 1:10 2:6
       job,1,2~run1,9,5~run2,90,50                                 > m=2 run1 1:9 2:5 run2 1:90 2:50
       job,cores,time~a,1,9~〃,2,5~b,1,4~ditto,2,3                 > m=2 a 1:9 2:5 b 1:4 2:3
+      job,1~a,9~~b,1                                              > m=1 a 1:9 b 1:1
+      job,cores,time~a,1,9~~,2,5~~b,1,4~~,2,3                     > m=2 a 1:9 2:5 b 1:4 2:3
+      1,2~9,5~8,4~~,3                                             > m=2 0 1:9 2:5 1 1:8 2:4 2 2:3
+      ,1,2~1,9,5~2,4,3~3,7,6                                      > m=2 1 1:9 2:5 2 1:4 2:3 3 1:7 2:6
+      job,1,2,1,2~a,9,5,11,7                                      > m=2 a 1:10 2:6
+      job,t1,t2,t3~a,9,5,4                                        > m=3 a 1:9 2:5 3:4
+      ranks,L,time~1,50,9~2,100,5~4,200,3                         > m=4 f 1:9 2:5 4:3
+      app,1,2~a run 1,9,5~a run 2,11,7~b (trial 1),4,3            > m=2 a 1:10 2:6 b 1:4 2:3
+      app,cores,time~a_rep1,1,9~a_rep2,1,11~a_rep1,2,5            > m=2 a 1:10 2:5
+      app,1~a run 1,9~a run 2,90                                  > m=1 a run 1 1:9 a run 2 1:90
+      job,1~a run 1,9~a run 2,10                                  > m=1 a run 1 1:9 a run 2 1:10
+      job,1,2~Average,6.5,4~Max,9,5~a,9,5~b,4,3                   > m=2 a 1:9 2:5 b 1:4 2:3
+      job,cores,time~Mean,1,6.5~a,1,9~b,1,4                       > m=1 a 1:9 b 1:4
+      job,1~mean,5~a,9~b,4                                        > m=1 mean 1:5 a 1:9 b 1:4
       job,1,2~Total,13,8~a,9,5~b,4,3                              > m=2 a 1:9 2:5 b 1:4 2:3
       job,1,2~sum,7,6~a,9,5~b,4,3                                 > m=2 sum 1:7 2:6 a 1:9 2:5 b 1:4 2:3
       job,cores,time~a,1,9~b,1,4~Total,1,13~a,2,5~b,2,3~Total,2,8 > m=2 a 1:9 2:5 b 1:4 2:3
@@ -137,6 +160,14 @@ class MisleadingTablesTest {
     assertThat(jobs(table, none.withJobColumns(List.of("file")))).isEqualTo("m=2 f 1:10 2:6");
     assertThat(jobs(table, none.withJobColumns(List.of("job"))))
         .isEqualTo("m=2 Run 1 1:9 2:5 Run 2 1:11 2:7");
+  }
+
+  @Test
+  void numberingTheRowsDoesNotMakeJobsOfACalculation() {
+    String table = ",1,2\nx,9,5\ny,4,3\n\n,1,6.5\n,2,4";
+    ReadOptions byRow = ReadOptions.defaults().withJobColumns(List.of("row"));
+    assertThatThrownBy(() -> jobs(table, byRow)).hasMessageContaining("line 5: another table");
+    assertThat(jobs(table, byRow.withSheet("1"))).isEqualTo("m=2 1 1:9 2:5 2 1:4 2:3");
   }
 
   @Test

@@ -52,7 +52,7 @@ class SacctTest {
   @Test
   void theDashesGiveTheColumns() {
     String table =
-        "$ sacct --format=JobID,JobName,AllocCPUS,Elapsed,MaxRSS,State\n"
+        "$ sacct -j 3 --format=JobID,JobName,AllocCPUS,Elapsed,MaxRSS,State\n"
             + FIXED
             + """
             3                my job          8   00:00:12             COMPLETED
@@ -78,6 +78,7 @@ class SacctTest {
         "JobID|JobName|AllocTRES|Elapsed\n1|a|cpu=4|00:01:00\n2|b||00:00:00",
         "JobName|User|NCPUS|Elapsed\na|kim|4|00:01:00\nbatch||4|00:01:00\nsrun||4|00:00:50",
         "JobID;JobName;NCPUS;Elapsed;State\n1;a;4;0:01:00;COMPLETED\n1;srun;4;0:00:50;COMPLETED\n1,1;srun;4;0:00:05;COMPLETED\nTotal;;12;0:01:55;",
+        "JobID|JobName|NCPUS|Elapsed|State\n1|a|4|00:01:00|COMPLETED\nJob ID: 1\nNodes: 1",
         "Job ID,Job Name,NCPUS,Run time,State\n1.0,a,4.0,60,COMPLETED",
         "JobID|JobName|NCPUS|Elapsed|State\n1|a|4|00:00:20|REQUEUED\n1|a|4|00:01:00|COMPLETED"
       })
@@ -90,10 +91,30 @@ class SacctTest {
     String table =
         "JobID|JobName|NNodes|AllocTRES|Elapsed|State\n1|a|2K|cpu=8,gres/gpu=2|00:00:09|COMPLETED\n2|a|1|cpu=8|00:00:01|COMPLETED";
     ReadOptions none = ReadOptions.defaults();
-    assertThat(note(table)).contains("--machines-column NNodes", "--job-column JobID");
+    assertThat(note(table)).contains("--machines-column NNodes");
     assertThat(jobs(table, none.withMachinesColumn("gres/gpu"))).isEqualTo("m=2 a 2:9");
     assertThat(jobs(table, none.withMachinesColumn("NNodes").withJobColumns(List.of("JobID"))))
         .isEqualTo("m=2048 1 2048:9 2 1:1");
+  }
+
+  @Test
+  void runsOfOneNameThatDisagreeAreAJobEach() {
+    String table =
+        """
+        JobID|JobName|NCPUS|ElapsedRaw|State
+        1|train|2|600|COMPLETED
+        2|sort|2|100|COMPLETED
+        3|train|2|30000|COMPLETED
+        4|sort|2|102|COMPLETED
+        5|train|4|900|COMPLETED
+        6|sort|2|400|COMPLETED
+        """;
+    assertThat(jobs(table))
+        .isEqualTo("m=4 train (1) 2:600 sort 2:102 train (3) 2:30000 train (5) 4:900");
+    assertThat(note(table))
+        .contains("--job-column JobName", "such as 'sort'", "--job-column JobID");
+    assertThat(jobs(table, ReadOptions.defaults().withJobColumns(List.of("JobName"))))
+        .isEqualTo("m=4 train 2:15300 4:900 sort 2:102");
   }
 
   @Test

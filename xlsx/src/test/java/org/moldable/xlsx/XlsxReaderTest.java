@@ -72,6 +72,12 @@ class XlsxReaderTest {
     return text.toString();
   }
 
+  @Test
+  void aCalculationBesideTheFirstRowHidesNoHeader() throws IOException {
+    byte[] file = workbook(book -> sheet(book, "s", "threads;blur;sharpen\n1;9;4;;2.25\n2;5;3"));
+    assertThat(jobs(file, NONE)).isEqualTo("blur 1:9 2:5 sharpen 1:4 2:3");
+  }
+
   @Property(tries = 25, seed = "1")
   void randomTablesAreReadBack(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,9 @@ final class Body implements Rows {
   /** What a database prints after a table, and a shell's prompt. */
   private static final Pattern SIGN_OFF = Pattern.compile("\\(\\d+ rows?\\)|(?:\\S*@.*)?\\$");
 
+  /** A line of another command's output, such as {@code Cores per node: 16}. */
+  private static final Pattern LABELLED_VALUE = Pattern.compile("[^:]+: .+");
+
   private final InputText source;
   private final Place place;
   private final TableNote note;
@@ -32,8 +34,11 @@ final class Body implements Rows {
   /** The lines on which the header is repeated. */
   private final List<Long> repeats = new ArrayList<>();
 
-  private boolean afterGap;
+  /** The column in which the rows have started so far, or -1 if they differ or have had a gap. */
+  private int margin;
 
+  private long taken;
+  private boolean afterGap;
   private boolean afterTitle;
   private boolean titledParts;
   private boolean inRates;
@@ -70,7 +75,8 @@ final class Body implements Rows {
     List<String> rest = row.cells().stream().skip(corner + 1L).toList();
     if (!row.cell(corner).equals(header.cell(corner))) {
       if (rest.equals(header.cells().stream().skip(corner + 1L).toList())) {
-        return true;
+        // One number alone may as well be a job's time.
+        return rest.size() > 1 || !row.hasNumber();
       }
       if (!row.hasNumber() || Heading.of(row.cell(corner)).role() != Heading.Role.NAME) {
         return false;
@@ -81,11 +87,6 @@ final class Body implements Rows {
         || (counts.length > 1
             && IntStream.range(1, counts.length)
                 .allMatch(i -> 0 < counts[i - 1] && counts[i - 1] < counts[i]));
-  }
-
-  private static boolean namesRates(Row header) {
-    Set<Topic> topics = Topic.of(String.join(" ", header.cells()));
-    return topics.contains(Topic.RATE) && !topics.contains(Topic.TIME);
   }
 
   /** Returns how many repeats of the header precede a row. */
@@ -126,7 +127,7 @@ final class Body implements Rows {
       afterGap |= row.cell(0).startsWith("```");
     } else if ((afterGap || afterTitle) && isOtherHeader(row, place.header())) {
       startPart(row);
-      inRates = namesRates(row);
+      inRates = Candidate.holdsRates("", row.cells());
       if (!inRates && !ended) {
         throw source.error(
             row.line(),
@@ -136,8 +137,20 @@ final class Body implements Rows {
                 + place.option(repeats.size() + 1)
                 + " for this one");
       }
+    } else if (afterGap && isIndented(row)) {
+      ended = place.alone();
+      if (!ended) {
+        throw source.error(
+            row.line(),
+            "another table or a calculation starts here, in other columns; give "
+                + place.option(repeats.size() + 1)
+                + " to read the table above");
+      }
     } else {
       source.foundData();
+      if (row.hasNumber()) {
+        margin = taken++ == 0 || (!afterGap && margin == row.indent()) ? row.indent() : -1;
+      }
       afterTitle = afterGap && row.filled() == 1 && !row.hasNumber();
       if (inRates) {
         note.skip(row.line(), "of a table of rates");
@@ -147,7 +160,18 @@ final class Body implements Rows {
     }
   }
 
+  /** Tells numbers that leave out the first column of a solid block of rows, and no mere time. */
+  private boolean isIndented(Row row) {
+    return taken > 1
+        && margin >= 0
+        && row.indent() > margin
+        && row.hasNumber()
+        && Heading.of(place.header().cell(margin)).role() != Heading.Role.COUNT
+        && !Totals.isSummaryWord(row.cell(row.indent()));
+  }
+
   private void startPart(Row header) {
+    taken = 0;
     repeats.add(header.line());
     if (afterTitle && !held.isEmpty()) {
       note.skip(held.removeLast().line(), "of titles");
@@ -171,6 +195,9 @@ final class Body implements Rows {
   /** Tells a sentence from a job whose times are missing. */
   private boolean isText(Row row) {
     boolean figures = row.hasNumber();
+    if (row.cells().size() == 1 && !figures && LABELLED_VALUE.matcher(row.cell(0)).matches()) {
+      return true;
+    }
     if (!afterGap && (figures || row.filled() > 1)) {
       return false;
     }

@@ -26,7 +26,8 @@ record Candidate(int number, Found header, List<String> headings, String caption
         tables.isEmpty()
             ? all.stream().filter(table -> table.header.isAtLeast(Likeness.POSSIBLE)).toList()
             : tables;
-    List<Candidate> times = tables.stream().filter(table -> !table.holdsRates()).toList();
+    List<Candidate> times =
+        tables.stream().filter(table -> !holdsRates(table.caption, table.headings)).toList();
     if (!times.isEmpty()) {
       return times;
     }
@@ -37,7 +38,8 @@ record Candidate(int number, Found header, List<String> headings, String caption
         .toList();
   }
 
-  private boolean holdsRates() {
+  /** Tells a table of rates or speed-ups that has no times beside them. */
+  static boolean holdsRates(String caption, List<String> headings) {
     Set<Topic> topics = Topic.of(caption + " " + String.join(" ", headings));
     boolean timed =
         headings.stream()

@@ -2,6 +2,7 @@ package org.moldable.io.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.moldable.io.input.TableChoices;
 import org.moldable.io.input.TableChoices.Purpose;
@@ -11,6 +12,9 @@ import org.moldable.io.table.Heading.Role;
 final class HeaderSearch {
   /** How many rows of titles and remarks may precede the header. */
   static final int PREAMBLE = 200;
+
+  /** The command that printed a table may stand above it, and has the words of a header. */
+  private static final Pattern COMMAND = Pattern.compile("(?:(?:\\S*@.{0,200})?\\$|sacct)(?: .*)?");
 
   /** Titles and data hold numbers too, so a sure header outweighs an earlier possible one. */
   enum Likeness {
@@ -95,7 +99,7 @@ final class HeaderSearch {
   }
 
   private Likeness likeness(Row row, Row next) {
-    if (row.cells().size() < 2) {
+    if (row.cells().size() < 2 || COMMAND.matcher(row.cell(0)).matches()) {
       return Likeness.NONE;
     }
     Header header = new Header(row.cells());
@@ -138,14 +142,21 @@ final class HeaderSearch {
     return words ? Likeness.WORDS : Likeness.NONE;
   }
 
-  /** Tells a heading for machines with a count below it, and a heading above every other cell. */
+  /** Tells a heading for machines with a count below it. */
   private static boolean headsCounts(Header header, Row row, Row next) {
     return row.filled() > 1
         && (!header.best(Role.MACHINES, c -> Counts.of(next.cell(c)) > 0).isEmpty()
             || (!row.hasNumber()
                 && Counts.isWorded(next.cell(0))
                 && !Counts.isWorded(next.cell(1))))
-        && (next.cells().size() <= row.cells().size() || next.filled() <= row.filled())
+        && (fitsBelow(row, next) || (!row.hasNumber() && !next.numbers().isEmpty()));
+  }
+
+  /**
+   * A text's rows have no more cells than its header. A sheet may have calculations beside them.
+   */
+  private static boolean fitsBelow(Row row, Row next) {
+    return (next.cells().size() <= row.cells().size() || next.filled() <= row.filled())
         && IntStream.range(1, next.cells().size())
             .allMatch(c -> next.cell(c).isEmpty() || !row.cell(c).isEmpty());
   }
@@ -156,7 +167,15 @@ final class HeaderSearch {
     if (counts.length < 2) {
       return header.has(Role.NAME) && counts.length == 1 ? Likeness.POSSIBLE : Likeness.NONE;
     }
-    boolean rising = IntStream.range(1, counts.length).allMatch(i -> counts[i - 1] < counts[i]);
+    // The counts start anew in a second table at the side.
+    boolean rising =
+        IntStream.range(1, counts.length)
+            .allMatch(
+                i ->
+                    counts[i - 1] < counts[i]
+                        || (i > 1
+                            && counts[i] == counts[0]
+                            && columns.get(i) > columns.get(i - 1) + 1));
     boolean labelled = columns.stream().allMatch(c -> header.get(c).rank() != Heading.PLAIN);
     boolean emptyCorner = columns.get(0) > 0 && filled == counts.length;
     if (labelled || (rising && (emptyCorner || header.has(Role.NAME)))) {

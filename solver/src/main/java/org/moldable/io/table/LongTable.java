@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.moldable.io.input.Numbers;
 import org.moldable.io.input.TableChoices.Purpose;
+import org.moldable.io.table.Heading.Role;
 import org.moldable.io.table.NameColumn.Run;
 import org.moldable.model.Instance;
 import org.moldable.text.Words;
@@ -98,11 +102,13 @@ final class LongTable {
         (above, row) -> Counts.of(above.cell(machines)) < Counts.of(row.cell(machines)));
   }
 
-  /** Returns the sample's times, if some row is named like a total. */
+  /** Returns the sample's times, if some row is named like a total or a repeat. */
   private List<Totals.Cell> sampleCells() {
     List<Totals.Cell> found = new ArrayList<>();
     if (nameColumns.get(0) < 0
-        || table.values(nameColumns.get(0)).stream().noneMatch(Totals::isSummaryWord)) {
+        || table.values(nameColumns.get(0)).stream()
+            .noneMatch(
+                name -> Totals.isSummaryWord(name) || !RepeatRows.program(name).equals(name))) {
       return found;
     }
     Dittos dittos = dittos();
@@ -138,7 +144,9 @@ final class LongTable {
   Instance read() throws IOException {
     RunTable runs = new RunTable(table, nameColumns, cells, table.others(used));
     BitSet accounted = table.accounted(used);
-    Totals totals = new Totals(table, timeColumns.size(), sampleCells());
+    List<Totals.Cell> sample = sampleCells();
+    Totals totals = new Totals(table, timeColumns.size(), sample);
+    boolean numberedRuns = RepeatRows.repeatPrograms(table, nameColumns.get(0), sample);
     Dittos dittos = dittos();
     double[] times = new double[timeColumns.size()];
     for (Row written = table.next(); written != null; written = table.next()) {
@@ -153,7 +161,7 @@ final class LongTable {
           times[i] = cells.time(row, i, programs.isEmpty() ? name : programs.get(i));
         }
         if (!totals.isSummary(name, row.line(), times)) {
-          add(runs, row, name, times);
+          add(runs, row, numberedRuns ? RepeatRows.program(name) : name, times);
         }
       }
     }
@@ -234,8 +242,40 @@ final class LongTable {
               + ", so that may be a size and no machine count, or they may be rates",
           columns.option(Purpose.MACHINES, machines) + " if it counts machines");
     }
+    if (trend.failsToFall() || trend.isFlat()) {
+      table.others(used).forEach(this::checkWeakScaling);
+    }
     if (!cells.areSurelyTimes() && trend.showsRates(table.caption())) {
       throw columns.error(Trend.refusal("the numbers below " + columns.list(timeColumns)));
+    }
+  }
+
+  /** Refuses a column that grows in step with the machines, beside times that do not fall. */
+  private void checkWeakScaling(int column) {
+    Heading heading = table.header().get(column);
+    if (heading.role() == Role.MACHINES
+        || heading.isAny(Topic.USAGE, Topic.RATE, Topic.TIME, Topic.CONTEXT, Topic.RUN)
+        || nameColumns.contains(Columns.ROW)) {
+      return;
+    }
+    Set<Integer> counts = new HashSet<>();
+    Set<Double> shares = new HashSet<>();
+    for (Row row : table.sample()) {
+      int count = Counts.of(row.cell(machines));
+      counts.add(count);
+      shares.add(DecimalMark.count(row.cell(column)) / count);
+    }
+    if (counts.size() > 2 && shares.size() == 1 && shares.iterator().next() > 1) {
+      throw columns.error(
+          "the column "
+              + columns.quote(column)
+              + " grows with the machines and the times do not fall, as in weak scaling; give "
+              + columns.all(
+                  Purpose.JOB,
+                  Stream.concat(nameColumns.stream().filter(c -> c >= 0), Stream.of(column))
+                      .toList())
+              + " to make each size a job, or "
+              + columns.option(Purpose.IGNORE, column));
     }
   }
 }

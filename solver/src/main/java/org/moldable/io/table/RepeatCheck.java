@@ -2,6 +2,7 @@ package org.moldable.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,7 +31,7 @@ final class RepeatCheck implements Runs.Visitor {
   static final double WIDE = 1.5;
 
   /** The factor from which they differ, if a heading gives the reason. */
-  private static final double NOTICEABLE = 1.2;
+  static final double NOTICEABLE = 1.2;
 
   /** Stands for the part of the table between repeats of its header. */
   private static final int PART = -3;
@@ -87,7 +88,8 @@ final class RepeatCheck implements Runs.Visitor {
   private final List<Deviation> deviations = new ArrayList<>();
   private final Set<Factor> blamed = new LinkedHashSet<>();
   private int groups;
-  private int wideJobs;
+  private final BitSet wideJobs = new BitSet();
+  private final BitSet disagreeing = new BitSet();
   private double widest = 1;
   private String example = "";
   private long exampleLine;
@@ -111,7 +113,9 @@ final class RepeatCheck implements Runs.Visitor {
           (heading.isAny(Topic.SUBJECT)
                   && !heading.isAny(Topic.RUN, Topic.USAGE, Topic.RATE, Topic.TIME)
                   && !heading.text().matches("(?i).*(log|file|sample).*"))
-              || heading.text().equalsIgnoreCase("n");
+              || heading.text().equalsIgnoreCase("n")
+              // Threads beside ranks.
+              || (heading.role() == Role.MACHINES && heading.rank() > Heading.SINGULAR);
       boolean result =
           heading.role() == Role.TIME
               || heading.isAny(Topic.TIME, Topic.RATE, Topic.RUN, Topic.SPREAD, Topic.AVERAGE)
@@ -164,7 +168,7 @@ final class RepeatCheck implements Runs.Visitor {
                   Arrays.copyOfRange(times, from, to));
     }
     if (wide) {
-      wideJobs++;
+      wideJobs.set(job);
     } else {
       deviations.subList(kept, deviations.size()).clear();
       groups = keptGroups;
@@ -233,7 +237,28 @@ final class RepeatCheck implements Runs.Visitor {
       }
       groups++;
     }
+    if (spread >= WIDE && !mostAgree(times)) {
+      disagreeing.set(job);
+    }
     return spread >= WIDE;
+  }
+
+  /** Tells repeats with outliers: more than half of the times lie close together. */
+  private static boolean mostAgree(double[] times) {
+    double[] sorted = times.clone();
+    Arrays.sort(sorted);
+    int half = sorted.length / 2;
+    for (int i = half; i < sorted.length; i++) {
+      if (sorted[i] < WIDE * sorted[i - half]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the jobs whose runs on some count have no typical time. */
+  BitSet disagreeing() {
+    return disagreeing;
   }
 
   /** Tells whether the mean times for two of a column's values differ noticeably. */
@@ -248,8 +273,8 @@ final class RepeatCheck implements Runs.Visitor {
     return means[means.length - 1] >= NOTICEABLE * means[0];
   }
 
-  /** Refuses the table if columns explain the repeats, and notes wide ones that none explains. */
-  void finish() {
+  /** Refuses the table if columns explain the repeats. */
+  void refuseExplained() {
     List<Factor> chosen = new ArrayList<>(blamed);
     if (!deviations.isEmpty()) {
       double left = unexplained(chosen);
@@ -266,15 +291,22 @@ final class RepeatCheck implements Runs.Visitor {
               exampleLine,
               example + ", which are no repeats of one measurement: " + remedy(chosen));
     }
-    if (wideJobs > 0) {
+  }
+
+  /** Notes the wide repeats that became their median, which those of some jobs did not. */
+  void noteWide(BitSet except) {
+    wideJobs.andNot(except);
+    if (!wideJobs.isEmpty()) {
       int apart = table.header().find("jobid", "taskid").orElse(Columns.ROW);
       table
           .note()
           .add(
               "repeats differ widely for "
-                  + Words.count(wideJobs, "job")
+                  + Words.count(wideJobs.cardinality(), "job")
                   + " ("
-                  + example
+                  + (except.isEmpty()
+                      ? example
+                      : "such as " + Words.quote(runs.name(wideJobs.nextSetBit(0))))
                   + "): to keep each run as a job, give "
                   + table
                       .columns()

@@ -31,6 +31,15 @@ public record Row(long line, List<String> cells, BitSet numbers) {
     return filled;
   }
 
+  /** Returns the number of empty cells before the first that is filled. */
+  int indent() {
+    int indent = 0;
+    while (indent < cells.size() && cells.get(indent).isEmpty()) {
+      indent++;
+    }
+    return indent;
+  }
+
   boolean hasNumber() {
     for (String cell : cells) {
       if (TimeCells.startsAsNumber(cell)) {

@@ -1,7 +1,9 @@
 package org.moldable.io.table;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.moldable.io.input.InputText;
 import org.moldable.io.input.Numbers;
 import org.moldable.io.input.TableChoices.Purpose;
@@ -15,8 +17,13 @@ public final class RunTable {
   private final InputText source;
   private final List<Integer> nameColumns;
   private final TimeCells cells;
-  private final Runs runs;
   private final RepeatCheck repeats;
+  private Runs runs;
+
+  /** What tells each run from the others, end to end, where a name may be that of several jobs. */
+  private final StringBuilder labels = new StringBuilder();
+
+  private final IntStream.Builder labelEnds = IntStream.builder().add(0);
 
   RunTable(Table table, List<Integer> nameColumns, TimeCells cells, List<Integer> others) {
     this.table = table;
@@ -91,6 +98,17 @@ public final class RunTable {
     add(row, name, count, cells.time(row, 0, name));
   }
 
+  /**
+   * As above, for a log in which different jobs may have one name. If the times show that, each run
+   * of the name is a job, told by its label. All rows of a table have a label, or none.
+   */
+  public void add(Row row, String name, int count, String label) {
+    add(row, name, count);
+    if (runs.size() > 0) {
+      labelEnds.add(labels.append(label).length());
+    }
+  }
+
   void add(Row row, String name, int count, double time) {
     if (name.isEmpty()) {
       throw source.error(
@@ -115,7 +133,23 @@ public final class RunTable {
       throw table.noRuns();
     }
     Trend trend = runs.finish(repeats);
-    repeats.finish();
+    repeats.refuseExplained();
+    BitSet apart = labels.isEmpty() ? new BitSet() : repeats.disagreeing();
+    repeats.noteWide(apart);
+    if (!apart.isEmpty()) {
+      table
+          .note()
+          .add(
+              "the runs of "
+                  + Words.count(apart.cardinality(), "name")
+                  + ", such as "
+                  + Words.quote(runs.name(apart.nextSetBit(0)))
+                  + ", differ too widely to be repeats, and are a job each: for their median, give "
+                  + table.columns().all(Purpose.JOB, nameColumns));
+      int[] ends = labelEnds.build().toArray();
+      runs = runs.apart(apart, run -> labels.substring(ends[run], ends[run + 1]));
+      trend = runs.finish((job, ids, counts, times, size) -> {});
+    }
     cells.addNotes();
     return trend;
   }

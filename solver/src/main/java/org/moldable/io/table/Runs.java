@@ -3,6 +3,7 @@ package org.moldable.io.table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.moldable.io.input.InputText;
 import org.moldable.io.input.JobList;
 import org.moldable.io.input.JobNames;
@@ -37,6 +39,7 @@ public final class Runs {
   }
 
   private final InputText source;
+  private final ReadSettings settings;
   private final TableNote note;
   private final JobList jobs;
   private final JobNames names;
@@ -51,6 +54,7 @@ public final class Runs {
 
   public Runs(InputText source, ReadSettings settings, TableNote note) {
     this.source = source;
+    this.settings = settings;
     this.note = note;
     jobs = new JobList(source, settings);
     names = jobs.names();
@@ -142,13 +146,30 @@ public final class Runs {
       trend.add(counts, times, length);
       jobs.add(jobs.measured(counts, times, length));
     }
-    release();
-    jobs.takeMedians().ifPresent(note::add);
     return trend;
+  }
+
+  /** Returns these runs anew, each of some jobs as a job of its own, with its label in the name. */
+  Runs apart(BitSet chosen, IntFunction<String> label) {
+    int[] owners = new int[size];
+    for (int job = 0; job < names.size(); job++) {
+      for (int i = latest[job]; i != NONE; i = previous(i)) {
+        owners[i] = job;
+      }
+    }
+    Runs apart = new Runs(source, settings, note);
+    for (int i = 0; i < size; i++) {
+      int job = owners[i];
+      String name = names.get(job) + (chosen.get(job) ? " (" + label.apply(i) + ")" : "");
+      apart.add(name, names.line(job), count(i), block(i).times[i % BLOCK]);
+    }
+    return apart;
   }
 
   /** Returns the instance after {@link #finish}, and notes the layout that it was read from. */
   public Instance instance(String layout) {
+    release();
+    jobs.takeMedians().ifPresent(note::add);
     note.write(source, names.size(), layout);
     return jobs.finish(OptionalInt.empty(), largest);
   }

@@ -17,7 +17,7 @@ enum Topic {
   TIME(
       "times?|timings?|run ?times?|walltime|durations?|elapsed|latency|seconds?|secs?|minutes|hours|[mnuµμ]s|zeit|laufzeit|dauer|(?:lower|less|smaller) is better"),
   SIZE(
-      "size|sizes|größe|problem|input|data ?set|matrix|grid|mesh|resolution|elements|particles|points|rows|records|dim|dimension|scale|class|atoms|cells|bodies|unknowns|dofs?|vertices"),
+      "size|sizes|größe|problem|input|data ?set|matrix|grid|mesh|resolution|elements|particles|points|rows|records|dim|dimension|scale|class|atoms|cells|bodies|unknowns|dofs?|vertices|n[xyz]"),
   /** What was run. */
   SUBJECT(
       "algorithm|algo|method|implementation|impl|model|variant|version|mode|tool|command|cmd|workflow|pipeline|case|testcase|scenario|scene|sample|solver|library|backend|config|configuration|function|operation|executable|script|file|programm|anwendung"),

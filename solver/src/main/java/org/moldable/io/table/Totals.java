@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,8 +37,10 @@ public final class Totals {
   private boolean noted;
   private boolean afterSummary;
 
-  /** The lines whose sums are of rows anywhere in the table, and not just of those above. */
-  private final Set<Long> sumLines = new HashSet<>();
+  /**
+   * The lines whose sums or means are of rows anywhere in the table, and not just of those above.
+   */
+  private final Set<Long> summaryLines = new HashSet<>();
 
   /** A time in the sample. A sum is over the times with the same column and machine count. */
   record Cell(long line, String name, int column, int count, double time, boolean failed) {
@@ -48,15 +51,22 @@ public final class Totals {
 
   Totals(Table table, int columns, List<Cell> sample) {
     note = table.note();
-    List<Cell> parts = sample.stream().filter(cell -> !isSummaryWord(cell.name())).toList();
-    var all = byGroup(parts.stream());
-    var completed = byGroup(parts.stream().filter(cell -> !cell.failed()));
-    boolean whole = table.isSampledWhole();
-    for (String word : SUM) {
-      List<Cell> own = sample.stream().filter(cell -> word(cell.name()).equals(word)).toList();
-      if (areSums(own, all, whole) || areSums(own, completed, whole)) {
-        own.forEach(cell -> sumLines.add(cell.line()));
-      }
+    List<Predicate<Cell>> choices =
+        List.of(
+            cell -> !isSummaryWord(cell.name()),
+            cell -> !isSummaryWord(cell.name()) && !cell.failed(),
+            cell -> !isStatistic(cell.name()) && !cell.failed());
+    for (Predicate<Cell> isPart : choices) {
+      var parts = byGroup(sample.stream().filter(isPart));
+      sample.stream()
+          .filter(cell -> isSummaryWord(cell.name()))
+          .collect(Collectors.groupingBy(cell -> word(cell.name())))
+          .forEach(
+              (word, own) -> {
+                if (summarise(own, MEAN.contains(word), parts, table.isSampledWhole())) {
+                  own.forEach(cell -> summaryLines.add(cell.line()));
+                }
+              });
     }
     sums = new double[columns];
     sizes = new long[columns];
@@ -67,15 +77,25 @@ public final class Totals {
         Collectors.groupingBy(Cell::group, Collectors.summarizingDouble(Cell::time)));
   }
 
-  /** Where the table goes on, it suffices that a total exceeds the many rows of the sample. */
-  private static boolean areSums(
-      List<Cell> totals, Map<List<Integer>, DoubleSummaryStatistics> groups, boolean whole) {
+  /**
+   * Where the table goes on, it suffices that a total exceeds the many rows of the sample, and that
+   * a mean is near theirs.
+   */
+  private static boolean summarise(
+      List<Cell> own,
+      boolean mean,
+      Map<List<Integer>, DoubleSummaryStatistics> groups,
+      boolean whole) {
     boolean several = false;
-    for (Cell total : totals) {
-      DoubleSummaryStatistics parts = groups.get(total.group());
-      if (parts == null
-          || total.time() < (1 - ROUNDING) * parts.getSum()
-          || (whole && total.time() > (1 + ROUNDING) * parts.getSum())) {
+    for (Cell cell : own) {
+      DoubleSummaryStatistics parts = groups.get(cell.group());
+      if (parts == null) {
+        return false;
+      }
+      double exact = mean ? parts.getAverage() : parts.getSum();
+      double least = whole || !mean ? exact : exact / 2;
+      double most = whole ? exact : mean ? 2 * exact : Double.POSITIVE_INFINITY;
+      if (cell.time() < (1 - ROUNDING) * least || cell.time() > (1 + ROUNDING) * most) {
         return false;
       }
       several |= parts.getCount() > (whole ? 1 : MANY);
@@ -108,18 +128,20 @@ public final class Totals {
     String word = word(name);
     boolean mean = MEAN.contains(word);
     afterSummary =
-        ((mean || SUM.contains(word)) && matches(times, mean))
+        ((mean || SUM.contains(word)) && (matches(times, mean) || summaryLines.contains(line)))
             || (afterSummary && STATISTIC.matcher(word).matches());
-    if (afterSummary || sumLines.contains(line)) {
+    if (afterSummary) {
       note.skip(line, REASON);
       return true;
     }
-    if (word.contains("total") && SUM.contains(word) && !noted) {
+    if ((word.equals("average") || (word.contains("total") && SUM.contains(word))) && !noted) {
       note.add(
           Words.quote(name)
               + " on line "
               + line
-              + " is taken as a job, since it is not the sum of the rows above it");
+              + " is taken as a job, since it is not the "
+              + (mean ? "mean" : "sum")
+              + " of the other rows");
       noted = true;
     }
     for (int i = 0; i < times.length; i++) {

@@ -13,6 +13,7 @@ public final class Trend {
   private long curves;
   private long rising;
   private long falling;
+  private long flat;
   private long steep;
   private long steepSteps;
   private long fromOne;
@@ -37,6 +38,7 @@ public final class Trend {
     curves++;
     rising += last > first ? 1 : 0;
     falling += last < first ? 1 : 0;
+    flat += Math.max(first, last) < FIRST_STEP * Math.min(first, last) ? 1 : 0;
     fromOne += first == 1 || first == 100 ? 1 : 0;
     if (first > 0
         && mean(counts, values, size, second) >= FIRST_STEP * first
@@ -67,6 +69,11 @@ public final class Trend {
 
   public boolean failsToFall() {
     return curves > 0 && !mostlyFalls();
+  }
+
+  /** Tells numbers that end about where they start, in most jobs. */
+  boolean isFlat() {
+    return 2 * flat > curves;
   }
 
   private boolean mostlyRises() {

@@ -215,7 +215,7 @@ final class Vocabulary {
     return false;
   }
 
-  private static boolean isOfTime(String word) {
+  static boolean isOfTime(String word) {
     return TIME.contains(word)
         || RUN_TIME.contains(word)
         || ABOUT_TIME.contains(word)

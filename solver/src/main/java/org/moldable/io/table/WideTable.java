@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -49,8 +51,12 @@ final class WideTable {
   /** Whether all rows are runs of one program. */
   private final boolean oneProgram;
 
-  private final IntStream.Builder repeatCounts = IntStream.builder();
-  private final DoubleStream.Builder repeatTimes = DoubleStream.builder();
+  /** Whether names like {@code sort run 2} are runs of the program that they start with. */
+  private final boolean numberedRuns;
+
+  /** The runs of each program, where rows are repeats. */
+  private final Map<String, Repeats> repeats = new LinkedHashMap<>();
+
   private long rowsRead;
   private boolean anyFailed;
   private final Trend trend = new Trend();
@@ -59,6 +65,8 @@ final class WideTable {
 
   /** Whether the first row is called a time, so that the rows are measures of one program. */
   private boolean belowTime;
+
+  private record Repeats(long line, IntStream.Builder counts, DoubleStream.Builder times) {}
 
   WideTable(Table table) {
     this.table = table;
@@ -95,6 +103,11 @@ final class WideTable {
             || (named.isEmpty()
                 && !nameColumns.isEmpty()
                 && RepeatRows.areRepeats(table, nameColumns.get(0), table.others(used), sample));
+    numberedRuns =
+        !oneProgram
+            && nameColumns.size() == 1
+            && RepeatRows.repeatPrograms(table, nameColumns.get(0), sample);
+    checkRepeatedCounts(sample);
     times = new double[headed.length];
     counts = new int[headed.length];
   }
@@ -109,21 +122,11 @@ final class WideTable {
     return countIn(header.get(column));
   }
 
-  /** Returns the sample's times, if some row is named like a total or a repeat. */
+  /** Returns the sample's times. */
   private List<Totals.Cell> sampleCells() {
     List<Totals.Cell> found = new ArrayList<>();
-    if (nameColumns.isEmpty()
-        || table.sample().stream()
-            .map(row -> NameColumn.name(table, row, nameColumns))
-            .noneMatch(
-                name ->
-                    Totals.isSummaryWord(name)
-                        || RepeatRows.isRun(name)
-                        || RepeatRows.isRun(header.text(Math.max(0, nameColumns.get(0))) + name))) {
-      return found;
-    }
     for (Row row : table.sample()) {
-      String name = NameColumn.name(table, row, nameColumns);
+      String name = nameColumns.isEmpty() ? "" : NameColumn.name(table, row, nameColumns);
       boolean failed = failure(row).isPresent();
       for (int i = 0; i < headed.length && !Vocabulary.namesSpeedup(name); i++) {
         double time = failed ? Numbers.parse(row.cell(timeColumns.get(i))) : cells.read(row, i);
@@ -207,6 +210,42 @@ final class WideTable {
             || (column - 1 == timeColumns.get(after - 1) && count > headed[after - 1]);
   }
 
+  /** A count that heads two columns has repeats there, unless those are of a table at the side. */
+  private void checkRepeatedCounts(List<Totals.Cell> sample) {
+    int again = 1;
+    while (again < headed.length && headed[again] > headed[again - 1]) {
+      again++;
+    }
+    if (again == 1 || again == headed.length || headed[again] != headed[0]) {
+      return;
+    }
+    boolean parted = timeColumns.get(again) > timeColumns.get(again - 1) + 1;
+    if (parted || RepeatRows.differWithinRows(sample)) {
+      throw columns.error(
+          "the machine counts start anew in column "
+              + (timeColumns.get(again) + 1)
+              + ", so another table may stand at the side; to read only the first, give "
+              + columns.all(Purpose.IGNORE, timeColumns.subList(again, headed.length)));
+    }
+  }
+
+  /** The numbers of {@code time1,time2,time3} are those of repeats, unless the times fall. */
+  private void checkNumberedTimes() {
+    Heading first = header.get(timeColumns.get(0));
+    if (first.rank() == Heading.LABELLED
+        && first.words().stream().allMatch(Vocabulary::isOfTime)
+        && headed.length > 2
+        && IntStream.range(0, headed.length).allMatch(i -> headed[i] == i + 1)
+        && columns.written(Purpose.TIME).isEmpty()
+        && trend.isFlat()) {
+      throw columns.error(
+          "the times hardly change from "
+              + columns.quote(timeColumns.get(0))
+              + " on, so the headings may number repeats; if they count machines, give "
+              + columns.option(Purpose.TIME, timeColumns.get(0)));
+    }
+  }
+
   /** A full row of numbers above the header means that the header may be data itself. */
   private void checkAbove() {
     for (Row row : table.above()) {
@@ -233,13 +272,13 @@ final class WideTable {
     if (rowsRead == 0 && anyFailed) {
       throw table.noRuns();
     }
-    if (oneProgram && rowsRead > 0) {
-      int[] all = repeatCounts.build().toArray();
-      jobs.add(
-          source.stem(),
-          columns.line(),
-          jobs.measured(all, repeatTimes.build().toArray(), all.length));
-    }
+    repeats.forEach(
+        (name, runs) -> {
+          int[] all = runs.counts().build().toArray();
+          jobs.add(
+              name, runs.line(), jobs.measured(all, runs.times().build().toArray(), all.length));
+        });
+    checkNumberedTimes();
     if (!cells.areSurelyTimes() && trend.showsRates(table.caption())) {
       throw columns.error(Trend.refusal("the numbers below " + columns.list(timeColumns)));
     }
@@ -314,9 +353,13 @@ final class WideTable {
     checkNew(row, name);
     trend.add(counts, times, size);
     rowsRead++;
-    if (oneProgram) {
-      Arrays.stream(counts, 0, size).forEach(repeatCounts);
-      Arrays.stream(times, 0, size).forEach(repeatTimes);
+    if (oneProgram || numberedRuns) {
+      Repeats runs =
+          repeats.computeIfAbsent(
+              oneProgram ? source.stem() : RepeatRows.program(name),
+              program -> new Repeats(row.line(), IntStream.builder(), DoubleStream.builder()));
+      Arrays.stream(counts, 0, size).forEach(runs.counts());
+      Arrays.stream(times, 0, size).forEach(runs.times());
     } else {
       jobs.add(name, row.line(), jobs.measured(counts, times, size));
     }

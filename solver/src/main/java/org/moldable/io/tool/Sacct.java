@@ -25,7 +25,8 @@ import org.moldable.text.Words;
 
 /**
  * The output of Slurm's {@code sacct}. Completed jobs of one name are runs of one job, on their
- * allocated CPUs. Each task of an array is a job of its own, and steps are parts of their job.
+ * allocated CPUs, unless their times disagree. Each task of an array is a job of its own, and steps
+ * are parts of their job.
  *
  * @see <a href="https://slurm.schedmd.com/sacct.html">sacct</a>
  */
@@ -215,7 +216,12 @@ public final class Sacct {
               || TASK.matcher(cell(row, id)).matches())) {
         job = (job + " (" + cell(row, id) + ")").strip();
       }
-      runs.add(row, job, runs.count(row, job, count(row)));
+      int count = runs.count(row, job, count(row));
+      if (named.isEmpty() && name.isPresent()) {
+        runs.add(row, job, count, id.isPresent() ? cell(row, id) : "line " + row.line());
+      } else {
+        runs.add(row, job, count);
+      }
     }
     runs.finish();
     addNotes();
