@@ -27,8 +27,9 @@ final class BreakdownSection {
     }
     page.heading(2, "By kind of instance");
     page.paragraph(
-        "Bold is the best of its column, and green is not significantly worse. A gap in brackets"
-            + " is on other instances than the best, or has no rank.");
+        "Green is the best of its column, and light green is not significantly worse. Bold is the"
+            + " best, and the best variant of each algorithm that has several. A gap in brackets is"
+            + " on other instances than the best, or has no rank.");
     page.table(table, whole.title);
   }
 
@@ -41,10 +42,18 @@ final class BreakdownSection {
     if (!part.ranking.groupOf(variant).contains(best)) {
       return Cell.number(100 * gap, "(" + Percent.of(gap) + ")");
     }
+    if (variant == best) {
+      return Percent.cell(gap).styled("best");
+    }
+    String tied = part.ranking.test(variant, best).isSignificant() ? "" : "tied";
     return Percent.cell(gap)
-        .styled(
-            variant == best
-                ? "best"
-                : part.ranking.test(variant, best).isSignificant() ? "" : "tied");
+        .styled(leadsItsOwn(part, variant) ? (tied + " own-best").strip() : tied);
+  }
+
+  /** A baseline that wins every column would hide which setting suits which instances. */
+  private static boolean leadsItsOwn(Comparison part, int variant) {
+    List<Integer> own = new ArrayList<>(part.ranking.groupOf(variant));
+    own.retainAll(part.names.variantsOf(part.names.variant(variant).algorithm()));
+    return own.size() > 1 && own.get(0) == variant;
   }
 }

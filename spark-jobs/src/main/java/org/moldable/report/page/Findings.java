@@ -1,10 +1,12 @@
 package org.moldable.report.page;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.moldable.chart.Spelling;
 import org.moldable.report.data.PairedTest;
 import org.moldable.report.data.Ranking;
@@ -44,14 +46,14 @@ final class Findings {
             + (main.reference() + ", on " + Spelling.count(main.of(best).instances(), "instance"))
             + (" (" + main.title + "). " + penalties(best) + lead(best, group)));
     frequentWinner(best, group);
-    exceptions(others);
-    names.algorithms().forEach(this::bestSetting);
+    exceptionsToRankOne(others);
+    names.algorithms().forEach(algorithm -> bestSetting(algorithm, others));
     timeLimits(group);
     names.algorithms().forEach(this::versions);
 
     otherGroups();
     otherEpsilons(others);
-    headlines.add(0, Map.entry(verdict(best, group.size()), main.name(best)));
+    headlines.add(0, Map.entry(verdict(group), main.name(best)));
     page.finding(headlines, lines);
   }
 
@@ -81,12 +83,16 @@ final class Findings {
     return main.name(variant) + main.note(variant);
   }
 
-  private String verdict(int best, int ranked) {
-    if (ranked == 1) {
+  private String verdict(List<Integer> group) {
+    if (group.size() == 1) {
       return main.order.size() == 1 ? "The only " + names.noun() : "Ranked alone";
     }
-    return ("Best of " + Spelling.count(ranked, names.noun()))
-        + (ranking.tiedWith(best).isEmpty() ? "" : ", perhaps by chance");
+    return "Best of " + Spelling.count(group.size(), names.noun()) + doubt(group);
+  }
+
+  /** Qualifies a headline about the first of some variants, if another is as good. */
+  private String doubt(List<Integer> among) {
+    return Collections.disjoint(ranking.tiedWith(among.get(0)), among) ? "" : ", perhaps by chance";
   }
 
   /** Says how surely the first of some variants leads the others. */
@@ -129,16 +135,23 @@ final class Findings {
         + (rest == 1 ? names.get(before) : rest + " more");
   }
 
-  private void bestSetting(String algorithm) {
-    List<Integer> own = new ArrayList<>(ranking.groups().get(0));
-    own.retainAll(names.variantsOf(algorithm));
+  /** Returns an algorithm's variants in the first group, from the best to the worst. */
+  private List<Integer> ranked(String algorithm) {
+    return ranking.groups().get(0).stream().filter(names.variantsOf(algorithm)::contains).toList();
+  }
+
+  private void bestSetting(String algorithm, List<Comparison> others) {
+    List<Integer> own = ranked(algorithm);
     if (own.size() > 1 && own.get(0) != main.best() && !names.swept(algorithm).isEmpty()) {
       int best = own.get(0);
-      headlines.add(Map.entry("Best setting of " + algorithm, main.name(best)));
-      lines.add(
+      headlines.add(Map.entry("Best setting of " + algorithm + doubt(own), main.name(best)));
+      List<String> sentences = new ArrayList<>();
+      sentences.add(
           ("The best setting of " + algorithm + " has rank " + main.rank(best))
               + (", with " + Percent.of(main.of(best).gap()) + "%. ")
-              + lead(best, own));
+              + (penalties(best) + lead(best, own)));
+      sentences.addAll(exceptions(best, names.variantsOf(algorithm), others));
+      lines.add(String.join(" ", sentences));
     }
   }
 
@@ -202,9 +215,26 @@ final class Findings {
       long better = tests.stream().filter(t -> t.isSignificant() && t.difference() < 0).count();
       long worse = tests.stream().filter(t -> t.isSignificant() && t.difference() > 0).count();
       lines.add(
-          (latest + "is significantly better than " + older + " in " + better + " of ")
-              + (tests.size() + " settings, and worse in " + (worse == 0 ? "none" : worse) + "."));
+          (latest + "is significantly " + (worse > better ? "worse" : "better") + " than " + older)
+              + (" in " + orNone(Math.max(better, worse)) + " of " + tests.size() + " settings,")
+              + (" and " + (worse > better ? "better" : "worse") + " in ")
+              + (orNone(Math.min(better, worse)) + "." + bestOfLatest(algorithm)));
     }
+  }
+
+  private static String orNone(long count) {
+    return count == 0 ? "none" : Spelling.count(count);
+  }
+
+  /** Where an older version leads, no headline says how to set the code that the user now has. */
+  private String bestOfLatest(String algorithm) {
+    List<Integer> own = ranked(algorithm);
+    return own.stream()
+        .filter(ofVersion(algorithm, names.versions(algorithm).get(0))::contains)
+        .findFirst()
+        .filter(best -> !best.equals(own.get(0)))
+        .map(best -> " Its own best is " + main.name(best) + ", at rank " + main.rank(best) + ".")
+        .orElse("");
   }
 
   private List<Integer> ofVersion(String algorithm, String version) {
@@ -224,13 +254,23 @@ final class Findings {
         : "not significantly different from " + rival + on;
   }
 
-  /** Names where another variant is better. Among many parts, some would show one by chance. */
-  private void exceptions(List<Comparison> others) {
+  private void exceptionsToRankOne(List<Comparison> others) {
+    List<Integer> all = IntStream.range(0, names.variants().size()).boxed().toList();
+    List<String> exceptions = exceptions(main.best(), all, others);
+    lines.addAll(exceptions);
+    if (exceptions.isEmpty() && !others.isEmpty() && main.order.size() > 1) {
+      lines.add(
+          "None has a significantly smaller mean than rank 1 on a part of the study that the menus"
+              + " offer, given how many parts there are.");
+    }
+  }
+
+  /** Names where a rival is better. Among many parts, some would show one by chance. */
+  private List<String> exceptions(int best, List<Integer> rivals, List<Comparison> others) {
     Map<Integer, List<String>> places = new LinkedHashMap<>();
-    int best = main.best();
     for (Comparison other : others) {
       for (int rival : other.order) {
-        if (rival != best && !other.ranking.unranked().contains(rival)) {
+        if (rival != best && rivals.contains(rival) && !other.ranking.unranked().contains(rival)) {
           PairedTest test = other.ranking.test(rival, best);
           if (test.difference() < 0 && test.isSignificantAmong(others.size())) {
             places.computeIfAbsent(rival, unused -> new ArrayList<>()).add(other.title);
@@ -244,15 +284,11 @@ final class Findings {
         (winner, where) ->
             exceptions.add(
                 "But on " + some(where) + ", " + main.name(winner) + " is significantly better."));
-    exceptions.stream().limit(MOST_NAMED).forEach(lines::add);
     if (exceptions.size() > MOST_NAMED) {
-      lines.add("Yet others are significantly better on further parts of the study.");
+      exceptions.subList(MOST_NAMED, exceptions.size()).clear();
+      exceptions.add("Yet others are significantly better on further parts of the study.");
     }
-    if (exceptions.isEmpty() && !others.isEmpty() && main.order.size() > 1) {
-      lines.add(
-          "None has a significantly smaller mean on a part of the study that the menus offer,"
-              + " given how many parts there are.");
-    }
+    return exceptions;
   }
 
   private void otherGroups() {

@@ -1,6 +1,5 @@
 package org.moldable.report.page;
 
-import static java.util.stream.Collectors.joining;
 import static org.moldable.chart.Spelling.markup;
 
 import java.io.IOException;
@@ -144,14 +143,6 @@ final class PageTable {
   }
 
   String latex() {
-    List<List<String>> all = new ArrayList<>(List.of(header));
-    rows.forEach(row -> all.add(row.stream().map(Cell::shown).toList()));
-    return Latex.tabular(
-        rows.get(0).stream()
-            .map(
-                cell ->
-                    cell.kind() == Kind.NUMBER ? "r" : cell.kind() == Kind.PROSE ? "p{6cm}" : "l")
-            .collect(joining()),
-        all);
+    return Latex.tabular(header, rows);
   }
 }

@@ -104,6 +104,10 @@ final class ReplayCommands {
           ("In these commands, " + String.join(", and ", powers) + ", with all your rights.")
               + " Run them only if you trust whoever made the study.");
     }
+    if (provenance.runs().stream().anyMatch(run -> run.conf().contains("\"time-limit\""))) {
+      page.paragraph(
+          "A row with a time limit may come out differently, and replay then exits with 1.");
+    }
   }
 
   /** Quotes one word for a POSIX shell. */

@@ -100,7 +100,67 @@ class ReportPageTest {
     rows.add(1, "a", 1, 1)
         .add(1, "b", 3, 1, "settings", "x=1")
         .add(1, "b", 2, 1, "settings", "x=2");
-    assertThat(report().opening()).contains("by chance: a\nBest setting of b: b x=2");
+    assertThat(report().opening())
+        .contains("by chance: a\nBest setting of b, perhaps by chance: b x=2");
+  }
+
+  @Test
+  void aBaselineThatWinsEverywhereHidesNoExceptionAmongTheSettings() throws IOException {
+    for (int instance = 0; instance < 80; instance++) {
+      String family = instance < 20 ? "x" : "y";
+      rows.add(instance, "a", 1, 1, "family", family);
+      rows.add(instance, "b", 1.5, 1, "family", family, "settings", "k=1");
+      rows.add(instance, "b", instance < 20 ? 1.25 : 2, 1, "family", family, "settings", "k=2");
+    }
+    ReportHtml report = report();
+    assertThat(report.opening())
+        .contains("Best setting of b: b k=1", "But on x, b k=2 is significantly better")
+        .contains("None has a significantly smaller mean than rank 1");
+    assertThat(report.html())
+        .contains("b k=1</td><td class=\"number\">50.0</td><td class=\"number own-best\">50.0<")
+        .contains("b k=2</td><td class=\"number own-best\">25.0</td><td class=\"number\">100<");
+  }
+
+  @Test
+  void aChangeForTheWorseIsCalledSoAndStillHasItsBestSetting() throws IOException {
+    for (int instance = 0; instance < 20; instance++) {
+      for (int k = 1; k <= 2; k++) {
+        rows.add(instance, "a", 1 + k, 1, "settings", "k=" + k, "replaced", true);
+        rows.add(
+            instance,
+            "a",
+            6 - k,
+            1,
+            "settings",
+            "k=" + k,
+            "algorithm_version",
+            "2",
+            "run_id",
+            "r2");
+      }
+    }
+    assertThat(report().opening())
+        .contains(
+            "variants: a k=1 @1 (old)", "worse than @1 in 2 of 2 settings, and better in none.")
+        .contains("Its own best is a k=2 @2, at rank 3.");
+  }
+
+  @Test
+  void warnsThatARowWithATimeLimitMayReplayDifferently() throws IOException {
+    rows.add(1, "a", 2, 1);
+    assertThat(report().html()).doesNotContain("come out differently");
+    assertThat(ReportHtml.of(rows.reduce(), run("r1", "{\"time-limit\":1}", "")).html())
+        .contains("come out differently");
+  }
+
+  @Test
+  void latexBreaksHeadingsThatAreWiderThanTheirCellsAndWrapsCommands() throws IOException {
+    rows.add(1, "a", 2, 1);
+    assertThat(report().block("The worst").getString("tex"))
+        .contains(
+            "p{6cm}}",
+            "& \\begin{tabular}[b]{@{}r@{}}Gap\\\\(\\%)\\end{tabular} &",
+            "& To replay it \\\\");
   }
 
   @Test
