@@ -125,16 +125,16 @@ public final class StudyRun {
         dispatch(writer, dispatcher -> dispatcher.migrate(migration.get()));
       }
       StudySurvey before = scan(study);
-      notes.println(describe(before));
+      List<Batch> missing = missing(before);
+      notes.println(describe(before, missing));
       RunRecord record = Build.record(spark, experiment);
-      long toDo = toDo(before);
-      if (toDo > 0) {
+      if (!missing.isEmpty()) {
         // A Spark that cannot start leaves no trace of a run.
         spark.session();
       }
       copyInputs(writer);
       writer.begin(record, plan.toJson());
-      if (toDo == 0) {
+      if (missing.isEmpty()) {
         writer.end(record, Set.of(), 0);
         return new Result(study, before.audit(spark, study, plan), 0);
       }
@@ -142,7 +142,7 @@ public final class StudyRun {
           dispatch(
               writer,
               dispatcher -> {
-                make(dispatcher, before);
+                make(dispatcher, before, missing);
                 writer.end(record, dispatcher.processors(), dispatcher.rows());
               });
       return new Result(study, StudySurvey.of(spark, study, plan), written);
@@ -164,11 +164,11 @@ public final class StudyRun {
     }
   }
 
-  private void make(Dispatcher dispatcher, StudySurvey before) throws IOException {
+  private void make(Dispatcher dispatcher, StudySurvey before, List<Batch> missing)
+      throws IOException {
     Set<TableFile> files = new HashSet<>(retryFailed ? before.filesWithFailures() : Set.of());
     rerun.forEach(algorithm -> files.addAll(before.filesFromOtherCode(algorithm)));
     dispatcher.removeRows(files, retryFailed, rerun);
-    List<Batch> missing = missing(before);
     try (Progress progress = new Progress(notes, interactive, "rows", rows(missing))) {
       dispatcher.solve(missing, progress);
     }
@@ -187,7 +187,7 @@ public final class StudyRun {
     int cores = Slots.of(spark.context()).running();
     double seconds = Estimate.coreSeconds(experiment, missing);
     return List.of(
-        describe(survey),
+        describe(survey, missing),
         "Estimated time: about %s on %s (%s on one core), besides Spark's start."
             .formatted(
                 Progress.duration(seconds / cores),
@@ -253,15 +253,11 @@ public final class StudyRun {
             variant -> rerun.contains(variants.get(variant).algorithm()));
   }
 
-  private long toDo(StudySurvey survey) {
-    return rows(missing(survey));
-  }
-
   private static long rows(List<Batch> batches) {
     return batches.stream().mapToLong(Batch::rows).sum();
   }
 
-  private String describe(StudySurvey survey) {
+  private String describe(StudySurvey survey, List<Batch> missing) {
     Coverage had = survey.coverage();
     return String.format(
             Locale.ROOT,
@@ -271,7 +267,7 @@ public final class StudyRun {
             plan.rows(),
             had.done(),
             had.failures() == 0 ? "" : String.format(Locale.ROOT, " (%,d failed)", had.failures()),
-            toDo(survey))
+            rows(missing))
         + survey.unplannedNote()
         + rerun.stream()
             .sorted()
