@@ -21,8 +21,6 @@ import org.moldable.experiment.Variant;
 import org.moldable.experiment.Versions;
 import org.moldable.io.InputException;
 import org.moldable.model.Instance;
-import org.moldable.model.Solution;
-import org.moldable.run.isolation.Attempt;
 import org.moldable.run.isolation.ChildHeap;
 import org.moldable.run.isolation.Program;
 import org.moldable.run.isolation.Solver;
@@ -35,13 +33,11 @@ import org.moldable.run.task.Seeds;
 import org.moldable.store.Outcome;
 import org.moldable.store.ResultRow;
 import org.moldable.store.RowKey;
-import org.moldable.store.Status;
 import org.moldable.store.StoredRow;
 import org.moldable.store.Study;
 import org.moldable.store.StudyTable;
 import org.moldable.text.Assignments;
 import org.moldable.text.Words;
-import org.moldable.verify.Verifier;
 
 /** One instance of a study, rebuilt from the study's folder alone and solved on this machine. */
 public final class InstanceReplay {
@@ -163,21 +159,8 @@ public final class InstanceReplay {
     Options options = planned.timeLimit().map(given::withTimeLimit).orElse(given);
     Instance instance = instance();
     try (Solver solver = choice.solver(ChildHeap::megabytes, () -> false)) {
-      Attempt<Solution> attempt = solver.solve(instance, options, planned.timeout().toNanos());
-      Solution solution = attempt.value();
-      if (solution == null) {
-        return new Outcome(
-            Outcomes.status(attempt), attempt.message(), null, attempt.millis(), attempt.cpuMs());
-      }
-      Optional<String> fault = Verifier.findFault(instance, solution);
-      return fault.isPresent()
-          ? new Outcome(Status.INVALID, fault.get(), null, attempt.millis(), attempt.cpuMs())
-          : new Outcome(
-              Status.OK,
-              null,
-              Outcome.Figures.of(solution, null),
-              attempt.millis(),
-              attempt.cpuMs());
+      return Outcomes.judge(
+          instance, solver.solve(instance, options, planned.timeout().toNanos()), unused -> null);
     }
   }
 

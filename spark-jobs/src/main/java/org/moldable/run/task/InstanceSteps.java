@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.moldable.algorithm.Options;
 import org.moldable.experiment.Instances.Blueprint;
@@ -22,9 +22,7 @@ import org.moldable.run.isolation.Solver;
 import org.moldable.run.isolation.Watchdog;
 import org.moldable.store.Outcome;
 import org.moldable.store.ResultRow;
-import org.moldable.store.Status;
 import org.moldable.text.Words;
-import org.moldable.verify.Verifier;
 
 /**
  * One instance on its way through generate, solve and verify. Whatever goes wrong becomes a row.
@@ -109,12 +107,16 @@ final class InstanceSteps {
 
   private Outcome verify(
       Instance instance, LoadedVariant variant, Attempt<Solution> attempt, Watchdog watchdog) {
-    Solution solution = attempt.value();
-    if (solution == null) {
+    if (attempt.value() == null) {
       return failed(attempt, "", attempt.millis(), attempt.cpuMs());
     }
+    Function<Solution, @Nullable String> kept =
+        solution ->
+            lab.plan.keepsSchedules()
+                ? json(instance, variant.variant(), solution, attempt.millis())
+                : null;
     Attempt<Outcome> judged =
-        watchdog.call(verifyingNanos(variant), () -> judge(instance, variant, solution, attempt));
+        watchdog.call(verifyingNanos(variant), () -> Outcomes.judge(instance, attempt, kept));
     Outcome outcome = judged.value();
     return outcome == null
         ? failed(judged, "verifying: ", attempt.millis(), attempt.cpuMs())
@@ -126,20 +128,6 @@ final class InstanceSteps {
     // The instance keeps this once it is known, so the first algorithm would pay for all.
     var unused = instance.timeUnit();
     return instance;
-  }
-
-  private Outcome judge(
-      Instance instance, LoadedVariant variant, Solution solution, Attempt<?> timed) {
-    Optional<String> fault = Verifier.findFault(instance, solution);
-    if (fault.isPresent()) {
-      return Outcomes.failed(Status.INVALID, fault.get(), timed.millis(), timed.cpuMs());
-    }
-    String kept =
-        lab.plan.keepsSchedules()
-            ? json(instance, variant.variant(), solution, timed.millis())
-            : null;
-    return new Outcome(
-        Status.OK, null, Outcome.Figures.of(solution, kept), timed.millis(), timed.cpuMs());
   }
 
   /** Returns what {@code solve --certificate --format json} would print. */

@@ -1,15 +1,40 @@
 package org.moldable.run.task;
 
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.moldable.model.Instance;
+import org.moldable.model.Solution;
 import org.moldable.run.isolation.Attempt;
 import org.moldable.run.isolation.SolverFailure;
 import org.moldable.store.Outcome;
 import org.moldable.store.Status;
+import org.moldable.verify.Verifier;
 
-/** Turns failed attempts into the columns of a row. */
+/** Turns attempts into the columns of a row. */
 public final class Outcomes {
   private static final int LONGEST_MESSAGE = 1000;
 
   private Outcomes() {}
+
+  /**
+   * Verifies an attempt's solution, if it has one.
+   *
+   * @param kept gives the schedule to keep of a verified solution, or null
+   */
+  public static Outcome judge(
+      Instance instance, Attempt<Solution> attempt, Function<Solution, @Nullable String> kept) {
+    Solution solution = attempt.value();
+    if (solution == null) {
+      return failed(status(attempt), attempt.message(), attempt.millis(), attempt.cpuMs());
+    }
+    Optional<String> fault = Verifier.findFault(instance, solution);
+    if (fault.isPresent()) {
+      return failed(Status.INVALID, fault.get(), attempt.millis(), attempt.cpuMs());
+    }
+    Outcome.Figures figures = Outcome.Figures.of(solution, kept.apply(solution));
+    return new Outcome(Status.OK, null, figures, attempt.millis(), attempt.cpuMs());
+  }
 
   static Outcome failed(Status status, String message, double millis, double cpuMs) {
     String cut =
