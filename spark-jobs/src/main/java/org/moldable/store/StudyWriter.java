@@ -106,11 +106,7 @@ public final class StudyWriter implements Closeable {
 
   /** Keeps a copy of an input file, under the SHA-256 hash of its content. */
   public void addInput(String hash, InputStream content) throws IOException {
-    try (OutputStream out = folder.fs.create(draft())) {
-      content.transferTo(out);
-    } catch (FSError e) {
-      throw folder.failure(e);
-    }
+    copyToDraft(content);
     try (InputStream copy = folder.fs.open(draft())) {
       if (!DigestUtils.sha256Hex(copy).equals(hash)) {
         throw folder.refusal("an input file changed while the run was starting; run again");
@@ -123,18 +119,19 @@ public final class StudyWriter implements Closeable {
   /** Records this run's plan, and its row, which has no end as yet. */
   public void begin(RunRecord run, String plan) throws IOException {
     addText(folder.plan(runId), plan);
-    writeDraft(runRow(run));
+    writeDraft(writer -> writer.write(runRow(run)));
     commits.add(draft(), folder.file(StudyTable.RUNS, runId + "-started"));
   }
 
   /** Completes this run's row. The processors are those that did the work. */
   public void end(RunRecord run, Collection<String> processors, long rows) throws IOException {
-    writeDraft(
+    StoredRow ended =
         runRow(run)
             .set(
                 "processor", processors.isEmpty() ? run.processor() : String.join("; ", processors))
             .set("end_time", micros(Instant.now()))
-            .set("rows_written", rows));
+            .set("rows_written", rows);
+    writeDraft(writer -> writer.write(ended));
     commits.commit(
         StudyTable.RUNS,
         runId,
@@ -181,10 +178,23 @@ public final class StudyWriter implements Closeable {
     return new Path(folder.work(runId), "draft");
   }
 
-  private void writeDraft(StoredRow run) throws IOException {
+  @FunctionalInterface
+  private interface Runs {
+    void writeTo(RowWriter writer) throws IOException;
+  }
+
+  private void writeDraft(Runs runs) throws IOException {
     try (RowWriter writer = new RowWriter(folder, StudyTable.RUNS, draft())) {
-      writer.write(run);
+      runs.writeTo(writer);
       writer.finish();
+    } catch (FSError e) {
+      throw folder.failure(e);
+    }
+  }
+
+  private void copyToDraft(InputStream content) throws IOException {
+    try (OutputStream out = folder.fs.create(draft())) {
+      content.transferTo(out);
     } catch (FSError e) {
       throw folder.failure(e);
     }
@@ -194,25 +204,20 @@ public final class StudyWriter implements Closeable {
   void addRun(Folder source, TableFile run, Path target) throws IOException {
     try (RowReader reader =
         RowReader.open(source, StudyTable.RUNS, run, StudyTable.RUNS.columns())) {
-      try (RowWriter writer = new RowWriter(folder, StudyTable.RUNS, draft())) {
-        for (StoredRow row = reader.next(); row != null; row = reader.next()) {
-          writer.write(row);
-        }
-        writer.finish();
-      }
-    } catch (FSError e) {
-      throw folder.failure(e);
+      writeDraft(
+          writer -> {
+            for (StoredRow row = reader.next(); row != null; row = reader.next()) {
+              writer.write(row);
+            }
+          });
     }
     commits.add(draft(), target);
   }
 
   /** Copies a file of another study to a place in this one. */
   void addCopy(Folder source, Path file, Path target) throws IOException {
-    try (InputStream in = source.fs.open(file);
-        OutputStream out = folder.fs.create(draft())) {
-      in.transferTo(out);
-    } catch (FSError e) {
-      throw folder.failure(e);
+    try (InputStream in = source.fs.open(file)) {
+      copyToDraft(in);
     }
     folder.create(target.getParent());
     commits.add(draft(), target);
