@@ -15,7 +15,7 @@ import org.moldable.io.InputException;
 import org.moldable.text.Words;
 
 /** Reads the numbers of a conf file: a value, a list, a range, or a list with ranges in it. */
-final class Quantities {
+public final class Quantities {
   private static final int MAX_VALUES = 100_000;
   private static final Duration LONGEST = Duration.ofDays(365);
 
@@ -124,7 +124,7 @@ final class Quantities {
   }
 
   /** Reads a time limit from outside a conf, or throws an IllegalArgumentException. */
-  static Duration timeLimit(String text) {
+  public static Duration timeLimit(String text) {
     try {
       return rounded(
           new ConfValue(PlannedAlgorithm.TIME_LIMIT, ConfigValueFactory.fromAnyRef(text)));

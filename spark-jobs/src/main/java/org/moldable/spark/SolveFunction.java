@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.moldable.algorithm.Algorithm;
 import org.moldable.algorithm.Algorithms;
 import org.moldable.algorithm.Options;
 import org.moldable.algorithm.Settings;
+import org.moldable.experiment.Quantities;
 import org.moldable.io.InputException;
 import org.moldable.io.InstanceReader;
 import org.moldable.io.ReadOptions;
@@ -38,7 +38,7 @@ import org.moldable.verify.Verifier;
 
 /**
  * {@code moldable_solve(instance, algorithm)}: a verified schedule, or else a status and a message.
- * Settings follow the algorithm, as in {@code refined:epsilon=0.01,time-limit=0.5}.
+ * Settings follow the algorithm, as in {@code refined:epsilon=0.01,time-limit=500ms}.
  */
 final class SolveFunction implements UDF2<Object, Object, Row> {
   private static final long serialVersionUID = 1L;
@@ -120,7 +120,7 @@ final class SolveFunction implements UDF2<Object, Object, Row> {
     }
     String limit = given.remove("time-limit");
     if (limit != null) {
-      options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * number("time-limit", limit))));
+      options = options.withTimeLimit(Quantities.timeLimit(limit));
     }
     return new Call(algorithm, options.withSettings(Settings.of(algorithm, given)));
   }

@@ -112,7 +112,7 @@ class StudiesTest {
                 """
                 SELECT s.status, s.makespan, s.jobs[0].id, s.jobs[0].machines[0][1], s.message
                 FROM (SELECT n, moldable_solve(instance, algorithm) AS s FROM VALUES
-                  (1, '{"machines":2,"jobs":[{"id":"a","processingTimes":[8,4]}]}', 'refined:epsilon=0.1'),
+                  (1, '{"machines":2,"jobs":[{"id":"a","processingTimes":[8,4]}]}', 'refined:epsilon=0.1,time-limit=50ms'),
                   (2, '{"machines":2,"jobs":[{"id":"a","processingTimes":[-8]}]}', 'refined'),
                   (3, '{"machines":2,', 'refined'),
                   (4, NULL, 'refined'),
