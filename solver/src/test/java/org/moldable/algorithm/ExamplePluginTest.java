@@ -13,9 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moldable.generate.Arguments;
@@ -26,11 +25,9 @@ import org.moldable.model.Instance;
 import org.moldable.model.Solution;
 import org.moldable.verify.Verifier;
 
-/** Builds a jar from the files on the page about extending, and uses it as a plug-in. */
-class ExtendingPageTest {
-  /** A line with a file's name, and then the file. */
-  private static final Pattern FILE =
-      Pattern.compile("^`(src/[^`]+)`\\R+```\\w+\\R(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
+/** Builds a jar from the example of a plug-in, and uses it. */
+class ExamplePluginTest {
+  private static final Path SOURCES = Path.of("../examples/plugin/src");
 
   @TempDir Path folder;
 
@@ -64,19 +61,12 @@ class ExtendingPageTest {
         Path.of(Algorithm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path classes = folder.resolve("classes");
     List<Object> javac = new ArrayList<>(List.of("--release", 17, "-cp", solver, "-d", classes));
-    Matcher files = FILE.matcher(Files.readString(Path.of("../docs/extending.md")));
-    while (files.find()) {
-      Path file = folder.resolve(files.group(1));
-      Files.createDirectories(file.getParent());
-      Files.writeString(file, files.group(2));
-      if (files.group(1).endsWith(".java")) {
-        javac.add(file);
-      }
+    try (Stream<Path> files = Files.list(SOURCES.resolve("example"))) {
+      files.forEach(javac::add);
     }
     run("javac", javac);
     Path jar = folder.resolve("example.jar");
-    Path sources = folder.resolve("src");
-    run("jar", List.of("--create", "--file", jar, "-C", classes, ".", "-C", sources, "META-INF"));
+    run("jar", List.of("--create", "--file", jar, "-C", classes, ".", "-C", SOURCES, "META-INF"));
     return jar;
   }
 
