@@ -55,7 +55,7 @@ final class Dittos {
     if (!chosen && isSwallowedRow(cell)) {
       throw unclear(row, cell, "may be a row between two ditto marks, which count as quotes here");
     }
-    if (cell.length() > LONGEST || cell.equals(before.cell(column))) {
+    if (cell.length() > LONGEST || !startsLikeDitto(cell) || cell.equals(before.cell(column))) {
       return false;
     }
     if (!WORD.matcher(cell).matches()) {
@@ -68,6 +68,12 @@ final class Dittos {
       throw unclear(row, cell, "may stand for the name above it");
     }
     return false;
+  }
+
+  /** Spares most names the patterns. */
+  private static boolean startsLikeDitto(String cell) {
+    return !cell.isEmpty()
+        && (!Character.isLetterOrDigit(cell.charAt(0)) || "dDiIsS".indexOf(cell.charAt(0)) >= 0);
   }
 
   private boolean isSwallowedRow(String cell) {

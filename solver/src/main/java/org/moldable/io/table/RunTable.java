@@ -21,9 +21,9 @@ public final class RunTable {
   private Runs runs;
 
   /** What tells each run from the others, end to end, where a name may be that of several jobs. */
-  private final StringBuilder labels = new StringBuilder();
+  private StringBuilder labels = new StringBuilder();
 
-  private final IntStream.Builder labelEnds = IntStream.builder().add(0);
+  private IntStream.Builder labelEnds = IntStream.builder().add(0);
 
   RunTable(Table table, List<Integer> nameColumns, TimeCells cells, List<Integer> others) {
     this.table = table;
@@ -106,6 +106,10 @@ public final class RunTable {
     add(row, name, count);
     if (runs.size() > 0) {
       labelEnds.add(labels.append(label).length());
+    } else if (!labels.isEmpty()) {
+      // The heap is full, and jobs are only counted.
+      labels = new StringBuilder();
+      labelEnds = IntStream.builder();
     }
   }
 

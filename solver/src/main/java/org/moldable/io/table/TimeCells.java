@@ -207,11 +207,15 @@ final class TimeCells {
     if (text.isEmpty() || text.length() > Limits.NUMBER_LENGTH) {
       return Double.NaN;
     }
+    if (text.indexOf(':') > 0) {
+      Matcher clock = CLOCK.matcher(text);
+      if (clock.matches()) {
+        return convert(clock(clock, row, index), Unit.SECONDS);
+      }
+    }
     double value =
-        row.numbers().get(columns.get(index))
-            ? Numbers.parse(text)
-            : isClock(text) ? Double.NaN : mark.number(text, row.line());
-    if (Double.isNaN(value) && !isClock(text)) {
+        row.numbers().get(columns.get(index)) ? Numbers.parse(text) : mark.number(text, row.line());
+    if (Double.isNaN(value)) {
       // This makes full-width digits and no-break spaces plain.
       text = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
       text = REMARK.matcher(text).replaceFirst("").replace("  ", " ").strip();
@@ -227,10 +231,6 @@ final class TimeCells {
     return own.orElse(unit) == unit || Double.isInfinite(value)
         ? value
         : convert(decimal(value), own.orElseThrow());
-  }
-
-  private static boolean isClock(String text) {
-    return text.indexOf(':') > 0 && CLOCK.matcher(text).matches();
   }
 
   /** Says what was assumed. */
