@@ -19,6 +19,7 @@ class MisleadingTablesTest {
     "status,ok,not ok",
     "status,SUCCEEDED,STOPPED",
     "status,✓,✗",
+    "status,ｏｋ,failed",
     "status,C,F",
     "status,S,F",
     "status,CD,TO",
@@ -76,6 +77,7 @@ class MisleadingTablesTest {
       ranks,L,time~1,50,9~2,100,8.9~4,200,8.8                     > as in weak scaling
       app,machines,threads,time~a,1,1,9~a,1,2,7~a,2,1,5           > the column 'threads'
       cores,T,Eff~1,9,1~2,5,.9~~cores,T,Speedup~1,4,1             > another table starts here
+      job,cores,time,unit~a,1,9,s~a,2,500,ticks                   > 'ticks' is no unit
       cores,1,2~Run 1,9,5~Run 2,90,60                             > --job-column cores
       job,size,1,2~a,S,9,5~〃,L,90,50                             > --job-column job --job-column size
       job,cores,time~a,1,9~ditto,1,5                              > may stand for the name above
@@ -139,6 +141,8 @@ class MisleadingTablesTest {
       job,1,2~Average,6.5,4~Max,9,5~a,9,5~b,4,3                   > m=2 a 1:9 2:5 b 1:4 2:3
       job,cores,time~Mean,1,6.5~a,1,9~b,1,4                       > m=1 a 1:9 b 1:4
       job,1~mean,5~a,9~b,4                                        > m=1 mean 1:5 a 1:9 b 1:4
+      job,1,2~a,9,5~b,4,3~Total,14,10                             > m=2 a 1:9 2:5 b 1:4 2:3
+      job,cores,time,unit~a,1,9,s~a,2,500,ms.                     > m=2 a 1:9 2:0.5
       job,1,2~Total,13,8~a,9,5~b,4,3                              > m=2 a 1:9 2:5 b 1:4 2:3
       job,1,2~sum,7,6~a,9,5~b,4,3                                 > m=2 sum 1:7 2:6 a 1:9 2:5 b 1:4 2:3
       job,cores,time~a,1,9~b,1,4~Total,1,13~a,2,5~b,2,3~Total,2,8 > m=2 a 1:9 2:5 b 1:4 2:3

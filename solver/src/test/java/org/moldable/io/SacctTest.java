@@ -79,6 +79,7 @@ class SacctTest {
         "JobName|User|NCPUS|Elapsed\na|kim|4|00:01:00\nbatch||4|00:01:00\nsrun||4|00:00:50",
         "JobID;JobName;NCPUS;Elapsed;State\n1;a;4;0:01:00;COMPLETED\n1;srun;4;0:00:50;COMPLETED\n1,1;srun;4;0:00:05;COMPLETED\nTotal;;12;0:01:55;",
         "JobID|JobName|NCPUS|Elapsed|State\n1|a|4|00:01:00|COMPLETED\nJob ID: 1\nNodes: 1",
+        "JobID,JobName,NCPUS,Elapsed,State\n,,-,,\n1,a,4,00:01:00,COMPLETED",
         "Job ID,Job Name,NCPUS,Run time,State\n1.0,a,4.0,60,COMPLETED",
         "JobID|JobName|NCPUS|Elapsed|State\n1|a|4|00:00:20|REQUEUED\n1|a|4|00:01:00|COMPLETED"
       })

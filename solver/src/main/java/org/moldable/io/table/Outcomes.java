@@ -1,5 +1,6 @@
 package org.moldable.io.table;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,8 @@ public final class Outcomes {
   /** Returns the part of a cell that tells the outcome, without a stack trace. */
   static String opening(String cell) {
     int end = cell.indexOf('\n');
-    return cell.substring(0, Math.min(LONGEST, end < 0 ? cell.length() : end)).strip();
+    String line = cell.substring(0, Math.min(LONGEST, end < 0 ? cell.length() : end));
+    return Normalizer.normalize(line, Normalizer.Form.NFKC).strip();
   }
 
   /** Tells a heading of free remarks. */

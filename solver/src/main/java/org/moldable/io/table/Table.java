@@ -130,7 +130,7 @@ public final class Table {
                 && top.cell(0).length() > 1
                 && Heading.of(top.cell(0)).role() == Role.TIME);
     units |=
-        below.filled() > 1
+        (below.filled() > 1 || below.cell(0).isEmpty())
             && below.cells().stream().allMatch(cell -> NO_UNIT.matcher(cell).matches());
     boolean names =
         below.cell(0).isEmpty()

@@ -60,6 +60,7 @@ final class TimeCells {
   private boolean looking = true;
   private boolean sawSeconds;
   private boolean sawPlain;
+  private boolean sawUnit;
   private boolean converted;
   private long placeholders;
   private @Nullable String guessedClock;
@@ -256,9 +257,22 @@ final class TimeCells {
   }
 
   private Optional<Unit> rowUnit(Row row) {
-    return unitColumn.isEmpty()
-        ? Optional.empty()
-        : Optional.ofNullable(Unit.named(row.cell(unitColumn.getAsInt()).replace("/op", "")));
+    if (unitColumn.isEmpty()) {
+      return Optional.empty();
+    }
+    String cell = row.cell(unitColumn.getAsInt());
+    Unit own =
+        Unit.named(
+            Normalizer.normalize(cell, Normalizer.Form.NFKC).replace("/op", "").replace(".", ""));
+    sawUnit |= own != null;
+    if (own == null && sawUnit && !looking && !cell.isEmpty() && !isPlaceholder(cell)) {
+      throw source.error(
+          row.line(),
+          Words.quote(cell)
+              + " is no unit of time, unlike other cells of its column; if all times have one unit, give "
+              + table.columns().option(Purpose.IGNORE, unitColumn.getAsInt()));
+    }
+    return Optional.ofNullable(own);
   }
 
   private double convert(BigDecimal amount, Unit from) {

@@ -63,7 +63,7 @@ public final class Totals {
           .collect(Collectors.groupingBy(cell -> word(cell.name())))
           .forEach(
               (word, own) -> {
-                if (summarise(own, MEAN.contains(word), parts, table.isSampledWhole())) {
+                if (summarise(own, word, parts, table.isSampledWhole())) {
                   own.forEach(cell -> summaryLines.add(cell.line()));
                 }
               });
@@ -83,9 +83,12 @@ public final class Totals {
    */
   private static boolean summarise(
       List<Cell> own,
-      boolean mean,
+      String word,
       Map<List<Integer>, DoubleSummaryStatistics> groups,
       boolean whole) {
+    boolean mean = MEAN.contains(word);
+    // A total may include what no row shows. A job called "sum" may merely be long.
+    boolean mayExceed = word.contains("total") || (!mean && !whole);
     boolean several = false;
     for (Cell cell : own) {
       DoubleSummaryStatistics parts = groups.get(cell.group());
@@ -94,7 +97,7 @@ public final class Totals {
       }
       double exact = mean ? parts.getAverage() : parts.getSum();
       double least = whole || !mean ? exact : exact / 2;
-      double most = whole ? exact : mean ? 2 * exact : Double.POSITIVE_INFINITY;
+      double most = mayExceed ? Double.POSITIVE_INFINITY : whole ? exact : 2 * exact;
       if (cell.time() < (1 - ROUNDING) * least || cell.time() > (1 + ROUNDING) * most) {
         return false;
       }
