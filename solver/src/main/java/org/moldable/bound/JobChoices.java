@@ -22,11 +22,15 @@ final class JobChoices {
 
   private static final int FEW_COUNTS = 8;
 
+  /** A monotone job with fewer counts than this lists them all, which is quicker than to choose. */
+  private static final int SHORT_CURVE = 24;
+
   int levels;
 
   /** The entries of job j are those from {@code offsets[j]} up to {@code offsets[j + 1]}. */
   int[] offsets = {};
 
+  int[] owner = new int[16];
   int[] level = new int[16];
   double[] below = new double[16];
   double[] above = new double[16];
@@ -78,7 +82,7 @@ final class JobChoices {
     for (int job = 0; job < ticks.size(); job++) {
       for (int k = ticks.canonical(job, target); k != Job.NEVER; ) {
         double time = ticks.time(job, k);
-        add(time / target, k, k);
+        add(job, time / target, k, k);
         int next = ticks.canonical(job, time - 1);
         k = next > k ? next : Job.NEVER;
       }
@@ -90,6 +94,13 @@ final class JobChoices {
     int m = ticks.machines();
     boolean monotone = ticks.instance().job(job).isMonotone(m);
     int k = ticks.canonical(job, target);
+    int used = ticks.instance().job(job).used(m);
+    if (monotone && used - k < SHORT_CURVE) {
+      for (; k <= used; k++) {
+        add(job, k, ticks.time(job, k), k);
+      }
+      return;
+    }
     double time = ticks.time(job, k);
     double wasteful = monotone ? WASTEFUL * k * time : Double.POSITIVE_INFINITY;
     while (k != Job.NEVER) {
@@ -103,7 +114,7 @@ final class JobChoices {
       if (k < FEW_COUNTS && k < m) {
         double nextTime = ticks.time(job, k + 1);
         if (nextTime <= edge) {
-          add(k, time, k);
+          add(job, k, time, k);
           k++;
           time = nextTime;
           continue;
@@ -117,12 +128,12 @@ final class JobChoices {
       }
       double lowest = last == k ? time : ticks.time(job, last);
       if (lowest < time && coarse) {
-        add(k, lowest, ticks.canonical(job, lowest));
+        add(job, k, lowest, ticks.canonical(job, lowest));
       } else {
-        add(k, time, k);
+        add(job, k, time, k);
         // Within a level the cost is linear in the count while the work stays the same.
         if (lowest < time && floor > 0) {
-          add(Math.max(k + 1, work / lowest), lowest, ticks.canonical(job, lowest));
+          add(job, Math.max(k + 1, work / lowest), lowest, ticks.canonical(job, lowest));
         }
       }
       k = next > k ? next : Job.NEVER;
@@ -130,8 +141,9 @@ final class JobChoices {
     }
   }
 
-  private void add(double pieces, double extent, int realWidth) {
+  private void add(int job, double pieces, double extent, int realWidth) {
     if (size == level.length) {
+      owner = Arrays.copyOf(owner, 2 * size);
       level = Arrays.copyOf(level, 2 * size);
       below = Arrays.copyOf(below, 2 * size);
       above = Arrays.copyOf(above, 2 * size);
@@ -141,6 +153,7 @@ final class JobChoices {
     level[size] = Math.min(levels - 1, (int) position);
     above[size] = pieces * Math.min(1, position - level[size]);
     below[size] = pieces - above[size];
+    owner[size] = job;
     width[size++] = realWidth;
   }
 

@@ -23,6 +23,14 @@ final class PriceSimplex {
   /** Fitting the machines after each pivot would mostly be undone by the next. */
   private static final int PIVOTS_BETWEEN_FITS = 50;
 
+  /** The best of so many entries enters. A pivot costs as much as pricing them. */
+  private static final int BLOCK = 96;
+
+  /** How much dearer than the key an entry on the first short list may be, and on the others. */
+  private static final double FIRST_NEAR = 0.05;
+
+  private static final double NEAR = 0.03;
+
   /** A job changes its entry only to save this share of a level. The bound loses far less. */
   private static final double WORTHWHILE = 0.125;
 
@@ -35,6 +43,7 @@ final class PriceSimplex {
   private final double worthwhile;
   private final int levels;
   private final int rows;
+  private final double[] startPrices;
   private final double[] prices;
   private final int[] keys;
 
@@ -61,6 +70,7 @@ final class PriceSimplex {
   /** Starts with each job at its cheapest entry under some prices. */
   PriceSimplex(JobChoices menu, double[] startPrices) {
     this.menu = menu;
+    this.startPrices = startPrices;
     levels = menu.levels;
     rows = (levels - 1) / 2;
     int n = menu.jobs();
@@ -112,29 +122,39 @@ final class PriceSimplex {
   void solve(long effort, ShortList list) {
     mostSteps = effort;
     fitMachines();
-    while (steps < mostSteps && list.renew(menu, prices, keys) > worthwhile) {
+    // The prices of the first basis are wild; those to start from know better what will enter.
+    list.renew(menu, startPrices, keys, FIRST_NEAR);
+    steps += 4L * menu.size();
+    enterListed(list);
+    while (steps < mostSteps && list.renew(menu, prices, keys, NEAR) > worthwhile) {
       steps += 4L * menu.size();
       enterListed(list);
     }
   }
 
-  /** Goes round the list until none of its entries improves. */
+  /** Goes round the list, block by block, until none of its entries improves. */
   private void enterListed(ShortList list) {
     int pivots = 0;
-    for (int i = 0, unchanged = 0;
-        unchanged < list.size && steps < mostSteps;
-        i = i + 1 == list.size ? 0 : i + 1) {
-      int job = list.jobs[i];
-      int entry = list.cheapest(i, menu, prices);
-      double reduced =
-          entry == keys[job] ? 0 : menu.cost(entry, prices) - menu.cost(keys[job], prices);
-      steps += 4 + 2L * list.count(i);
-      unchanged++;
-      if (reduced < -worthwhile && enterJob(job, entry, reduced)) {
-        unchanged = 0;
-        pivots++;
+    for (int from = 0, unchanged = 0; unchanged < list.size && steps < mostSteps; ) {
+      int to = Math.min(list.size, from + BLOCK);
+      int best = -1;
+      double least = -worthwhile;
+      for (int i = from; i < to; i++) {
+        int entry = list.entries[i];
+        double reduced = menu.cost(entry, prices) - menu.cost(keys[menu.owner[entry]], prices);
+        if (reduced < least) {
+          least = reduced;
+          best = entry;
+        }
       }
-      if (pivots == PIVOTS_BETWEEN_FITS || (pivots > 0 && unchanged == list.size)) {
+      steps += 4L * (to - from);
+      unchanged += to - from;
+      from = to == list.size ? 0 : to;
+      if (best >= 0) {
+        unchanged = 0;
+        pivots += enterJob(menu.owner[best], best, least) ? 1 : 0;
+      }
+      if (pivots == PIVOTS_BETWEEN_FITS || (pivots > 0 && unchanged >= list.size)) {
         fitMachines();
         pivots = 0;
         unchanged = 0;

@@ -1,74 +1,57 @@
 package org.moldable.bound;
 
-/** The entries of a {@link JobChoices} that may soon enter the basis. It keeps its buffers. */
+/**
+ * The entries of a {@link JobChoices} that may soon enter the basis. It keeps its buffers. No loop
+ * here goes job by job, since the end of each would be a branch that is hard to predict.
+ */
 final class ShortList {
-  /** An entry is near if it costs at most this share of the cheapest, and of a bin, more. */
-  private static final double NEAR = 0.03;
-
-  /** The jobs that have a choice. */
-  int[] jobs = {};
-
+  int[] entries = {};
   int size;
 
-  /** The entries of the i-th of them are from {@code offsets[i]} up to {@code offsets[i + 1]}. */
-  private int[] offsets = {0};
-
-  private int[] entries = {};
-  private double[] costs = {};
+  private double[] keyCosts = {};
 
   /**
-   * Lists the entries near their job's cheapest, and its key with them. Returns the most by which a
-   * key costs more than the cheapest.
+   * Lists the entries that cost little more than their job's key, and the key with them. Returns
+   * the most by which a key costs more than another entry.
+   *
+   * @param near how much more, as a share of the key's cost and of a bin
    */
-  double renew(JobChoices menu, double[] prices, int[] keys) {
+  double renew(JobChoices menu, double[] prices, int[] keys, double near) {
     if (entries.length < menu.size()) {
       entries = new int[menu.level.length];
-      costs = new double[menu.level.length];
     }
-    if (jobs.length < keys.length) {
-      jobs = new int[keys.length];
-      offsets = new int[keys.length + 1];
+    if (keyCosts.length < keys.length) {
+      keyCosts = new double[keys.length];
     }
-    double saving = 0;
-    size = 0;
     for (int job = 0; job < keys.length; job++) {
-      int from = menu.offsets[job];
-      int to = menu.offsets[job + 1];
-      double least = Double.POSITIVE_INFINITY;
-      for (int entry = from; entry < to; entry++) {
-        costs[entry] = menu.cost(entry, prices);
-        least = costs[entry] < least ? costs[entry] : least;
-      }
-      saving = Math.max(saving, costs[keys[job]] - least);
-      costs[keys[job]] = least;
-      double near = least + NEAR * (least + 1);
-      int end = offsets[size];
-      for (int entry = from; entry < to; entry++) {
-        entries[end] = entry;
-        end += costs[entry] <= near ? 1 : 0;
-      }
-      if (end > offsets[size] + 1) {
-        jobs[size++] = job;
-        offsets[size] = end;
-      }
+      keyCosts[job] = menu.cost(keys[job], prices);
+    }
+    int count = 0;
+    for (int entry = 0; entry < menu.size(); entry++) {
+      double limit = keyCosts[menu.owner[entry]] * (1 + near) + near;
+      entries[count] = entry;
+      // The sign bit counts the entry if it is below the limit.
+      count += (int) (Double.doubleToRawLongBits(menu.cost(entry, prices) - limit) >>> 63);
+    }
+    dropLoneKeys(menu, count);
+    double saving = 0;
+    for (int i = 0; i < size; i++) {
+      double less = keyCosts[menu.owner[entries[i]]] - menu.cost(entries[i], prices);
+      saving = less > saving ? less : saving;
     }
     return saving;
   }
 
-  /** Returns how many entries the i-th job has. */
-  int count(int i) {
-    return offsets[i + 1] - offsets[i];
-  }
-
-  /** Returns the cheapest entry of the i-th job. */
-  int cheapest(int i, JobChoices menu, double[] prices) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int at = offsets[i]; at < offsets[i + 1]; at++) {
-      double cost = menu.cost(entries[at], prices);
-      best = cost < least ? entries[at] : best;
-      least = cost < least ? cost : least;
+  /** Of so many entries, keeps those that have a neighbour of the same job. */
+  private void dropLoneKeys(JobChoices menu, int count) {
+    size = 0;
+    int before = -1;
+    for (int i = 0; i < count; i++) {
+      int job = menu.owner[entries[i]];
+      int after = i + 1 < count ? menu.owner[entries[i + 1]] : job + 1;
+      entries[size] = entries[i];
+      size += (Math.min(job - before, after - job) - 1) >>> 31;
+      before = job;
     }
-    return best;
   }
 }

@@ -64,7 +64,7 @@ final class BestSoFar {
       packing.mould(job, ticks.cheapest(job, ticks.canonical(job, this.lower)));
       packing.priorities[job] = packing.times[job] + this.lower * packing.widths[job];
     }
-    packer.pack(packing, this.lower);
+    packer.pack(packing, this.lower, Double.POSITIVE_INFINITY);
     makespan = gravity.makespan(packing);
   }
 
@@ -75,8 +75,13 @@ final class BestSoFar {
 
   /** Packs by {@link StaircasePacker}, and returns the area above the target. */
   double pack(Packing trial, double target) {
+    return pack(trial, target, Double.POSITIVE_INFINITY);
+  }
+
+  /** Does the same, but leaves the packing unfinished once that area is more than allowed. */
+  double pack(Packing trial, double target, double allowed) {
     Interruption.check();
-    return packer.pack(trial, target);
+    return packer.pack(trial, target, allowed);
   }
 
   /** Keeps a packing if it is the best so far. */

@@ -41,7 +41,7 @@ final class ExhaustiveSearch implements Stage {
    */
   @Override
   public void run(BestSoFar best) {
-    if (best.stiff) {
+    if (best.stiff && (best.ticks.isExact() || best.gap() > BestSoFar.CLOSE / 2)) {
       long effort = best.ticks.size() <= FEW_JOBS ? STEPS : STEPS / 4;
       search(best, begun ? effort : effort / 12);
       begun = true;

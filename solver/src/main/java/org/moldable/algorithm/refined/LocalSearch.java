@@ -5,7 +5,7 @@ final class LocalSearch implements Stage {
   /** Past this many jobs, the default effort would buy too few moves to find anything. */
   private static final int MOST_JOBS = 400;
 
-  /** The steps for each percent of gap. Stiff jobs get more, and fewer than ten jobs less. */
+  /** The steps for each percent of gap. Stiff jobs get more, and few jobs or machines less. */
   private static final long STEPS = 1_400_000;
 
   @Override
@@ -20,7 +20,10 @@ final class LocalSearch implements Stage {
       return;
     }
     long from = best.steps();
-    double effort = STEPS * Math.min(1, n * n / 100.0) * (best.stiff ? 4 : 1);
+    double effort =
+        STEPS
+            * Math.min(1, n * n / 100.0)
+            * (best.stiff ? 4 : Math.min(1, best.ticks.machines() / 8.0));
     double mostPercent = best.stiff ? 3 : 6;
     new WidthAnnealing(best)
         .run(

@@ -35,9 +35,6 @@ final class Partitioning implements Stage {
 
   private static final double FIRST_TARGET = 1.008;
 
-  /** How much a machine counts beside a job's time, in the orders of packing that are tried. */
-  private static final double[] WIDTH_WEIGHTS = {0.01, 0, 1};
-
   @Override
   public String name() {
     return "parts";
@@ -128,12 +125,9 @@ final class Partitioning implements Stage {
 
   /** Returns whether the jobs fit the LP's target at its widths, in one of a few orders. */
   private static boolean fits(StaircasePacker packer, ConfigurationLp lp, Packing packed) {
-    for (double weight : WIDTH_WEIGHTS) {
-      PricedTargets.mould(packed, lp);
-      for (int job = 0; job < packed.widths.length; job++) {
-        packed.priorities[job] += weight * lp.target() * packed.widths[job];
-      }
-      if (packer.pack(packed, lp.target()) == 0) {
+    for (double weight : PricedTargets.WIDTH_WEIGHTS) {
+      PricedTargets.mould(packed, lp, weight);
+      if (packer.pack(packed, lp.target(), 0) == 0) {
         return true;
       }
     }

@@ -17,6 +17,9 @@ import org.moldable.model.Job;
  * raises the bound, and for each other it says how wide to make the jobs.
  */
 final class PricedTargets implements Stage {
+  /** How much a machine counts beside a job's time, in the orders of packing that are tried. */
+  static final double[] WIDTH_WEIGHTS = {0.01, 0, 1};
+
   /** How far above the least allowed target to pack next; it doubles with each failure. */
   private static final double FIRST_RISE = 0.004;
 
@@ -62,7 +65,7 @@ final class PricedTargets implements Stage {
     long until = best.steps() + effort;
     warmUp(best, COARSE, until);
     search(best, COARSE, 1.5 * CLOSE, until + 2 * effort);
-    if (gap(best) > 5 * CLOSE) {
+    if (gap(best) > 2 * CLOSE) {
       search(best, FINE, CLOSE, gap(best) > 10 * CLOSE ? until + 3 * effort : until);
     }
   }
@@ -128,12 +131,10 @@ final class PricedTargets implements Stage {
       if (!lp.refutes()) {
         pack(best, lp, target);
         allowed = target;
-      }
-      // Where one tick is a long step, these widths mostly do for the next, which saves its LP.
-      if (target * FIRST_RISE < 1
-          && lp.load() * target < target + 1
-          && target + 1 < best.makespan()) {
-        pack(best, lp, target + 1);
+        // Where one tick is a long step, these widths mostly do for the next, which saves its LP.
+        if (target * FIRST_RISE < 1 && target + 1 < best.makespan()) {
+          pack(best, lp, target + 1);
+        }
       }
       allowed = Math.min(allowed, best.makespan());
       // The load falls at least as fast as the target rises; two points tell how fast.
@@ -170,24 +171,27 @@ final class PricedTargets implements Stage {
     return lp;
   }
 
-  /** Gives the jobs the widths of an LP, and the long ones priority. */
-  static void mould(Packing packing, ConfigurationLp lp) {
+  /** Gives the jobs the widths of an LP, and the long and wide ones priority. */
+  static void mould(Packing packing, ConfigurationLp lp, double widthWeight) {
     int[] widths = lp.allotment();
     for (int job = 0; job < widths.length; job++) {
       packing.mould(job, widths[job]);
-      packing.priorities[job] = packing.times[job];
+      packing.priorities[job] = packing.times[job] + widthWeight * lp.target() * widths[job];
     }
   }
 
   private void pack(BestSoFar best, ConfigurationLp lp, double target) {
     Packing packing = new Packing(best.ticks);
-    mould(packing, lp);
-    int n = best.ticks.size();
     if (cut == Cut.HEIGHT) {
-      best.pack(packing, target);
-      best.offer(packing, name());
+      for (int i = 0; i < WIDTH_WEIGHTS.length && best.makespan() > target * (1 + CLOSE / 2); i++) {
+        mould(packing, lp, WIDTH_WEIGHTS[i]);
+        best.pack(packing, target);
+        best.offer(packing, name());
+      }
       return;
     }
+    mould(packing, lp, 0);
+    int n = best.ticks.size();
     LowestGap packer = new LowestGap(packing, IntStream.range(0, n).toArray());
     for (double urgency : URGENCIES) {
       packer.pack(FreeRoom.all(best.ticks.machines()), target, urgency);

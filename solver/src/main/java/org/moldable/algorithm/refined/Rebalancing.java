@@ -35,7 +35,10 @@ final class Rebalancing implements Stage {
     if (!best.stiff) {
       search(best, BestSoFar.CLOSE / 2, 1000 * n);
     } else if (best.isSequential()) {
-      search(best, best.ticks.isExact() ? 0 : LEAST_STEP, n < 50 ? 16_000 * n * n : 40_000_000);
+      search(
+          best,
+          best.ticks.isExact() ? 0 : BestSoFar.CLOSE / 4,
+          n < 50 ? 16_000 * n * n : 40_000_000);
     } else {
       search(best, BestSoFar.CLOSE / 2, Math.min(5_000_000, 100_000 * n));
     }

@@ -85,7 +85,7 @@ public final class Refined implements BuiltIn {
 
   @Override
   public String version() {
-    return "2";
+    return "3";
   }
 
   @Override

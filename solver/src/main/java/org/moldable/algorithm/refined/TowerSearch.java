@@ -29,6 +29,7 @@ final class TowerSearch implements Stage {
   private static final double MORE_WORK = 0.05;
 
   private static final long STEPS = 300_000;
+  private static final long STEPS_PER_JOB = 10_000;
 
   /** The first towers, while they wait for their second turn. */
   private @Nullable Towers waiting;
@@ -59,8 +60,9 @@ final class TowerSearch implements Stage {
         return;
       }
     }
-    if (first != null && best.gap() > CLOSE && search(best, first, STEPS) && best.gap() > CLOSE) {
-      search(best, towers(best, MORE_WORK), STEPS);
+    long effort = Math.min(STEPS, STEPS_PER_JOB * best.ticks.size());
+    if (first != null && best.gap() > CLOSE && search(best, first, effort) && best.gap() > CLOSE) {
+      search(best, towers(best, MORE_WORK), effort);
     }
   }
 

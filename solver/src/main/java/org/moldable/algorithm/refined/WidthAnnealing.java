@@ -53,8 +53,9 @@ final class WidthAnnealing {
         if (!mutate()) {
           continue;
         }
-        double trialOverflow = best.pack(trial, target);
-        if (trialOverflow <= overflow - temperature * StrictMath.log(random.nextDouble())) {
+        double allowed = overflow - temperature * StrictMath.log(random.nextDouble());
+        double trialOverflow = best.pack(trial, target, allowed);
+        if (trialOverflow <= allowed) {
           Packing spare = current;
           current = trial;
           trial = spare;

@@ -26,6 +26,9 @@ final class Skyline {
   /** Where the room held above the base ends. */
   private double[] heights = new double[16];
 
+  /** The machines that the job of {@link #findAnyWidth} needs on top of a run, or 0 if unknown. */
+  private int[] needed = new int[16];
+
   private int size;
 
   /** Where {@link #findNext} goes on, and the runs that it may still look at. */
@@ -54,6 +57,7 @@ final class Skyline {
       firsts = Arrays.copyOf(firsts, 2 * run);
       widths = Arrays.copyOf(widths, 2 * run);
       next = Arrays.copyOf(next, 2 * run);
+      needed = new int[2 * run];
       bases = Arrays.copyOf(bases, 2 * run);
       heights = Arrays.copyOf(heights, 2 * run);
     }
@@ -153,6 +157,7 @@ final class Skyline {
    * and above all the room over it, since the jobs that are left will hardly fit there.
    */
   int findAnyWidth(Ticks ticks, int job, double target) {
+    Arrays.fill(needed, 0, size, 0);
     int best = END;
     double least = Double.POSITIVE_INFINITY;
     for (int run = 0; run != END; run = next[run]) {
@@ -165,7 +170,10 @@ final class Skyline {
           under = next[under]) {
         if (heights[under] > start) {
           start = heights[under];
-          width = ticks.canonical(job, target - start);
+          if (needed[under] == 0) {
+            needed[under] = ticks.canonical(job, target - start);
+          }
+          width = needed[under];
           steps += 6;
         }
         int part = Math.min(width - covered, widths[under]);

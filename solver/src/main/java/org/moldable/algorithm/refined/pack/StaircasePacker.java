@@ -40,8 +40,11 @@ public final class StaircasePacker {
     wide = new int[jobs];
   }
 
-  /** Fills in the machines and starts of a packing, and returns the area above the target. */
-  public double pack(Packing packing, double target) {
+  /**
+   * Fills in the machines and starts of a packing, and returns the area above the target. Once that
+   * is more than allowed, it leaves the packing unfinished.
+   */
+  public double pack(Packing packing, double target, double allowed) {
     int n = keys.length;
     for (int job = 0; job < n; job++) {
       keys[job] = 2 * packing.times[job] + (packing.widths[job] > 1 ? 1 : 0);
@@ -79,7 +82,8 @@ public final class StaircasePacker {
       keys[i] = sweep && wideCount < stairs ? -packing.times[wide[i]] : packing.priorities[wide[i]];
     }
     int[] order = byPriority.descending(keys, wideCount);
-    for (int i = 0; i < wideCount; i++) {
+    int placed = stairs;
+    for (int i = 0; i < wideCount && overflow <= allowed; i++, placed++) {
       if (sweep) {
         Interruption.check();
       }
@@ -109,9 +113,12 @@ public final class StaircasePacker {
       packing.starts[job] = start;
       skyline.cover(run, width, start, start + time, gaps);
     }
-    skyline.close(target, gaps);
-    overflow += gaps.fill(narrow, narrowCount, packing);
-    steps += 30L * n + 100 + 3 * skyline.takeSteps() + 2 * gaps.takeSteps();
+    if (overflow <= allowed) {
+      skyline.close(target, gaps);
+      overflow += gaps.fill(narrow, narrowCount, packing);
+      placed = n;
+    }
+    steps += 18L * n + 12L * placed + 100 + 3 * skyline.takeSteps() + 2 * gaps.takeSteps();
     return overflow;
   }
 

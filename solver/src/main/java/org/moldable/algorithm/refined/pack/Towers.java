@@ -138,7 +138,7 @@ public final class Towers {
       for (int i = 0; i < bestSize; i++) {
         int job = jobs[bestStack[i]];
         remaining.remove(bestStack[i]);
-        packing.mould(job, ticks.instance().job(job).used(bestWidth));
+        packing.mould(job, bestWidth);
         packing.firsts[job] = (int) Math.min(used, m);
         packing.starts[job] = height;
         height += packing.times[job];
@@ -147,6 +147,9 @@ public final class Towers {
       spareEffort += 4L * WIDTHS * bestSize;
       used += bestWidth;
       workLeft -= bestWork;
+    }
+    for (int job = 0; used <= m && job < n; job++) {
+      packing.widths[job] = ticks.instance().job(job).used(packing.widths[job]);
     }
     steps += 20L * n;
     return used;
