@@ -1,11 +1,14 @@
 package org.moldable.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.moldable.io.ReadText.jobs;
 import static org.moldable.io.ReadText.note;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +81,11 @@ class MisleadingTablesTest {
       app,machines,threads,time~a,1,1,9~a,1,2,7~a,2,1,5           > the column 'threads'
       cores,T,Eff~1,9,1~2,5,.9~~cores,T,Speedup~1,4,1             > another table starts here
       job,cores,time,unit~a,1,9,s~a,2,500,ticks                   > 'ticks' is no unit
+      job,1,2,4~a,1,0.8,2~b,1,1.1,1.9~c,1,0.7,0.9                 > look like rates
+      Weak scaling~nodes,time~1,43~2,45                           > --job-column row if so
+      nodes,imbalance (old),imbalance (new)~1,73,55~2,39,20       > no column 'time'
+      1,961.5~2,500.5                                             > if the table has no header
+      Threads per Block,Avg Time (ms)~32,9~64,5                   > 'Threads per Block'
       cores,1,2~Run 1,9,5~Run 2,90,60                             > --job-column cores
       job,size,1,2~a,S,9,5~〃,L,90,50                             > --job-column job --job-column size
       job,cores,time~a,1,9~ditto,1,5                              > may stand for the name above
@@ -172,6 +180,19 @@ class MisleadingTablesTest {
     ReadOptions byRow = ReadOptions.defaults().withJobColumns(List.of("row"));
     assertThatThrownBy(() -> jobs(table, byRow)).hasMessageContaining("line 5: another table");
     assertThat(jobs(table, byRow.withSheet("1"))).isEqualTo("m=2 1 1:9 2:5 2 1:4 2:3");
+  }
+
+  @Test
+  void theFilesNameWarnsOfEfficiencies() {
+    Function<String, LoadedInstance> read =
+        table ->
+            InstanceReader.read(
+                new ByteArrayInputStream(table.getBytes(UTF_8)),
+                "efficiency.csv",
+                ReadOptions.defaults());
+    assertThatThrownBy(() -> read.apply("size,1,2\n5,1,0.6\n10,1,0.9"))
+        .hasMessageContaining("look like rates");
+    assertThat(read.apply("size,1,2\n5,8,5\n10,30,16").instance().time(1, 2)).isEqualTo(16);
   }
 
   @Test

@@ -244,6 +244,15 @@ final class LongTable {
     }
     if (trend.failsToFall() || trend.isFlat()) {
       table.others(used).forEach(this::checkWeakScaling);
+      if (nameColumns.contains(Columns.FILE)
+          && columns.written(Purpose.JOB).isEmpty()
+          && table.isCalledWeak()) {
+        throw columns.error(
+            "the times do not fall and the table is called weak scaling, so each row may have its own size; give "
+                + columns.option(Purpose.JOB, Columns.ROW)
+                + " if so, or else "
+                + columns.option(Purpose.JOB, Columns.FILE));
+      }
     }
     if (!cells.areSurelyTimes() && trend.showsRates(table.caption())) {
       throw columns.error(Trend.refusal("the numbers below " + columns.list(timeColumns)));

@@ -37,6 +37,8 @@ public final class Table {
 
   private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(?:in )?([\\p{L}:]+)\\.?[)\\]]?");
 
+  private static final Pattern WEAK = Pattern.compile("(?i)(?<!\\p{L})weak(?:scal|(?!\\p{L}))");
+
   /** What a row of units has for a column without one, or with another than a time's. */
   private static final Pattern NO_UNIT = Pattern.compile("[-\u2013#%]*|[(\\[].*[)\\]]");
 
@@ -222,12 +224,27 @@ public final class Table {
     return place.above();
   }
 
-  /** Returns what the titles, and the corner of the table, are about. */
+  /**
+   * Returns what the titles and the corner of the table are about. The file's name may warn of
+   * rates, but does not vouch for times.
+   */
   Set<Topic> caption() {
-    return Topic.of(
-        Stream.concat(
-                above().stream().flatMap(row -> row.cells().stream()), Stream.of(header.text(0)))
-            .collect(Collectors.joining(" ")));
+    Set<Topic> topics = Topic.of(titles());
+    if (Topic.of(stem).contains(Topic.RATE)) {
+      topics.add(Topic.RATE);
+    }
+    return topics;
+  }
+
+  /** Tells whether a title or the file's name speaks of weak scaling. */
+  boolean isCalledWeak() {
+    return WEAK.matcher(titles() + " " + stem).find();
+  }
+
+  private String titles() {
+    return Stream.concat(
+            above().stream().flatMap(row -> row.cells().stream()), Stream.of(header.text(0)))
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns a cell of the latest row, or what {@link Columns#ROW} and its like stand for. */

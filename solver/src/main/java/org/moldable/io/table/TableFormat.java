@@ -163,6 +163,10 @@ public final class TableFormat implements Format {
           tried == ' ' && best.isAtLeast(Likeness.PARTIAL) && !AlignedRows.isRuled(source.head());
       if ((tried == ' ' || source.head().indexOf(tried) >= 0) && !needless) {
         Found found = search.find(rows(source, headOf(source, tried), tried), best);
+        if (tried == ' ' && found.line() == best.line() && !found.isAtLeast(Likeness.SURE)) {
+          // These are the words of headings that another separator parts.
+          break;
+        }
         separator = found.equals(best) ? separator : tried;
         best = found;
       }

@@ -32,7 +32,7 @@ enum Topic {
       "host|hostname|machine|node|nodelist|server|cluster|site|partition|queue|qos|user|username|owner|account|notes?|comments?|remarks?|bemerkung|kommentar|commit|status|state|success|result|correct|valid|ok|exit"),
   /** What else was measured. */
   USAGE(
-      "memory|mem|ram|rss|vmem|peak|output|[kmg]i?b|bytes|energy|power|joules|watts?|cost|price|usage|load|util|utilization|errors?|accuracy|loss|residual|checksum|steps|iterations|cycles|misses|count|ratio|factor|limit|requested"),
+      "memory|mem|ram|rss|vmem|peak|output|[kmg]i?b|bytes|energy|power|joules|watts?|cost|price|usage|load|util|utilization|errors?|accuracy|loss|residual|checksum|steps|iterations|cycles|misses|count|ratio|factor|imbalance|limit|requested"),
   AVERAGE("mean|median|avg|average|total|sum|best|mittelwert"),
   SPREAD(
       "std|stdev|stddev|sd|dev|deviation|var|variance|err|sem|ci|iqr|max|maximum|minimum|fastest|slowest|p ?(?:25|50|75|90|95|99)|(?<=^ )min"),

@@ -91,7 +91,7 @@ public final class Trend {
       return true;
     }
     return !caption.contains(Topic.TIME)
-        && (risesSteeply() || (curves > 1 && fromOne == curves && rising == curves));
+        && (risesSteeply() || (curves > 1 && fromOne == curves && 2 * rising > curves));
   }
 
   static String refusal(String what) {

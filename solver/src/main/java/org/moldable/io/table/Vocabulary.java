@@ -29,7 +29,7 @@ final class Vocabulary {
   /** Words that count machines, but yield to the ones above. */
   private static final Set<String> OTHER_MACHINES =
       set(
-          "ntasks nproc nthread ncpu ncore ngpu nprocesses nthr nth concurrency pes hilos núcleos nucleos procesos processi processus processeurs nœuds noeuds потоки потоков 线程 线程数 进程数");
+          "ntasks nproc nthread ncpu ncore ngpu nprocesses nthr nth concurrency pes hilos hebras nodos núcleos nucleos procesos processi processus processeurs nœuds noeuds потоки потоков 线程 线程数 进程数");
 
   private static final Set<String> LIBRARY = set("mpi omp openmp");
   private static final Set<String> KIND =

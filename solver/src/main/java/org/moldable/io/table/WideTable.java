@@ -178,7 +178,10 @@ final class WideTable {
         table.mostly(column, TimeCells::startsAsNumber) && LOST_NUMBER.matcher(text).matches();
     if (lost || !Double.isNaN(Numbers.parse(text.replace(',', '.')))) {
       throw columns.error(
-          Numbers.noMachineCount(text) + "; to leave the column out, give " + ignore);
+          Numbers.noMachineCount(text)
+              + (lost || header.has(Role.NAME) ? "" : "; " + TableFormat.WITHOUT_HEADER)
+              + "; to leave the column out, give "
+              + ignore);
     }
     if (isUnclearCount(column)) {
       throw columns.error(
