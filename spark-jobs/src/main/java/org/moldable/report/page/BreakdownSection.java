@@ -5,6 +5,7 @@ import static org.moldable.report.page.PageTable.Cell.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.moldable.chart.Spelling;
+import org.moldable.model.Tolerance;
 import org.moldable.report.page.PageTable.Cell;
 
 /** The mean gaps in each family, set and value of a parameter, side by side. */
@@ -28,7 +29,7 @@ final class BreakdownSection {
     page.heading(2, "By kind of instance");
     page.paragraph(
         "Green is the best of its column, and light green is not significantly worse. Bold is the"
-            + " best, and the best variant of each algorithm that has several. A gap in brackets is"
+            + " best, and the least gap of each algorithm that has several. A gap in brackets is"
             + " on other instances than the best, or has no rank.");
     page.table(table, whole.title);
   }
@@ -54,6 +55,7 @@ final class BreakdownSection {
   private static boolean leadsItsOwn(Comparison part, int variant) {
     List<Integer> own = new ArrayList<>(part.ranking.groupOf(variant));
     own.retainAll(part.names.variantsOf(part.names.variant(variant).algorithm()));
-    return own.size() > 1 && own.get(0) == variant;
+    return own.size() > 1
+        && part.of(variant).gap() - part.of(own.get(0)).gap() <= Tolerance.RELATIVE;
   }
 }

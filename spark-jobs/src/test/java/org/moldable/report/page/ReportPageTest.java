@@ -111,6 +111,7 @@ class ReportPageTest {
       rows.add(instance, "a", 1, 1, "family", family);
       rows.add(instance, "b", 1.5, 1, "family", family, "settings", "k=1");
       rows.add(instance, "b", instance < 20 ? 1.25 : 2, 1, "family", family, "settings", "k=2");
+      rows.add(instance, "b", instance < 20 ? 1.25 : 3, 1, "family", family, "settings", "k=3");
     }
     ReportHtml report = report();
     assertThat(report.opening())
@@ -118,7 +119,8 @@ class ReportPageTest {
         .contains("None has a significantly smaller mean than rank 1");
     assertThat(report.html())
         .contains("b k=1</td><td class=\"number\">50.0</td><td class=\"number own-best\">50.0<")
-        .contains("b k=2</td><td class=\"number own-best\">25.0</td><td class=\"number\">100<");
+        .contains("b k=2</td><td class=\"number own-best\">25.0</td><td class=\"number\">100<")
+        .contains("b k=3</td><td class=\"number own-best\">25.0<");
   }
 
   @Test
