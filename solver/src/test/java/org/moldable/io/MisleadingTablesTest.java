@@ -86,6 +86,7 @@ class MisleadingTablesTest {
       nodes,imbalance (old),imbalance (new)~1,73,55~2,39,20       > no column 'time'
       1,961.5~2,500.5                                             > if the table has no header
       Threads per Block,Avg Time (ms)~32,9~64,5                   > 'Threads per Block'
+      Filter,cores,time~1,1,9~1,2,5~2,1,10~2,2,7                  > --job-column Filter if
       cores,1,2~Run 1,9,5~Run 2,90,60                             > --job-column cores
       job,size,1,2~a,S,9,5~〃,L,90,50                             > --job-column job --job-column size
       job,cores,time~a,1,9~ditto,1,5                              > may stand for the name above
@@ -151,6 +152,9 @@ class MisleadingTablesTest {
       job,1~mean,5~a,9~b,4                                        > m=1 mean 1:5 a 1:9 b 1:4
       job,1,2~a,9,5~b,4,3~Total,14,10                             > m=2 a 1:9 2:5 b 1:4 2:3
       job,cores,time,unit~a,1,9,s~a,2,500,ms.                     > m=2 a 1:9 2:0.5
+      job,cores,time~a,1,9~~test,1,100                            > m=1 a 1:9 test 1:100
+      job,1~mean,5~a,5~b,5                                        > m=1 mean 1:5 a 1:5 b 1:5
+      job,t1,t2,t3~a,9,8.5,8                                      > m=3 a 1:9 2:8.5 3:8
       job,1,2~Total,13,8~a,9,5~b,4,3                              > m=2 a 1:9 2:5 b 1:4 2:3
       job,1,2~sum,7,6~a,9,5~b,4,3                                 > m=2 sum 1:7 2:6 a 1:9 2:5 b 1:4 2:3
       job,cores,time~a,1,9~b,1,4~Total,1,13~a,2,5~b,2,3~Total,2,8 > m=2 a 1:9 2:5 b 1:4 2:3

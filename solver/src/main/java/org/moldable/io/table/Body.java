@@ -78,7 +78,10 @@ final class Body implements Rows {
         // One number alone may as well be a job's time.
         return rest.size() > 1 || !row.hasNumber();
       }
-      if (!row.hasNumber() || Heading.of(row.cell(corner)).role() != Heading.Role.NAME) {
+      // In a long table, test,1,100 is a run.
+      if (!row.hasNumber()
+          || Heading.of(row.cell(corner)).role() != Heading.Role.NAME
+          || new Header(header.cells()).countColumns().isEmpty()) {
         return false;
       }
     }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.moldable.io.InputException;
 import org.moldable.io.input.TableChoices.Purpose;
 import org.moldable.io.table.Heading.Role;
 
@@ -113,6 +114,9 @@ final class NameColumn {
         return column;
       }
     }
+    if (!dated && !others.isEmpty() && mayNumberJobs(others.get(0))) {
+      throw namesOrNumbers(others.get(0), " if it names them, or else ", Columns.FILE);
+    }
     boolean steady = !isScattered(Columns.FILE);
     boolean falls = trend().mostlyFalls();
     if (dated) {
@@ -153,12 +157,26 @@ final class NameColumn {
             .collect(Collectors.groupingBy(run -> other < 0 ? "" : run.row().cell(other)))
             .values();
     if (jobs.stream().allMatch(NameColumn::isScan)) {
-      throw columns.unclear(
-          columns.quote(column) + " may name the jobs, or only number the runs",
-          columns.option(Purpose.JOB, column)
-              + " if each row is a job, or else "
-              + columns.option(Purpose.JOB, other));
+      throw namesOrNumbers(column, " if each row is a job, or else ", other);
     }
+  }
+
+  /** Tells numbers under an unknown first heading, without which some runs would be repeats. */
+  private boolean mayNumberJobs(int column) {
+    Heading heading = table.header().get(column);
+    return column < Collections.min(used)
+        && heading.role() == Role.OTHER
+        && !heading.words().isEmpty()
+        && Topic.of(heading.text()).isEmpty()
+        && table.mostly(column, cell -> cell.matches("\\d+"))
+        && distinct(column) > 1
+        && runs.size() > counts().size();
+  }
+
+  private InputException namesOrNumbers(int column, String otherwise, int other) {
+    return columns.unclear(
+        columns.quote(column) + " may name the jobs, or only number the runs",
+        columns.option(Purpose.JOB, column) + otherwise + columns.option(Purpose.JOB, other));
   }
 
   /** Tells runs on three or more rising counts, which all are faster than the first. */

@@ -101,7 +101,9 @@ public final class Totals {
       if (cell.time() < (1 - ROUNDING) * least || cell.time() > (1 + ROUNDING) * most) {
         return false;
       }
-      several |= parts.getCount() > (whole ? 1 : MANY);
+      // Equal jobs are each the mean of the others.
+      several |=
+          parts.getCount() > (whole ? 1 : MANY) && (!mean || parts.getMin() < parts.getMax());
     }
     return several;
   }

@@ -240,7 +240,8 @@ final class WideTable {
         && headed.length > 2
         && IntStream.range(0, headed.length).allMatch(i -> headed[i] == i + 1)
         && columns.written(Purpose.TIME).isEmpty()
-        && trend.isFlat()) {
+        && trend.isFlat()
+        && !(first.words().equals(List.of("t")) && trend.mostlyFalls())) {
       throw columns.error(
           "the times hardly change from "
               + columns.quote(timeColumns.get(0))
