@@ -22,7 +22,7 @@ def against_threads(programs: Programs) -> str:
     return table(
         [
             [f"{count:,} instances", "s", "÷ plain threads"],
-            ["Two plain threads, which store nothing", f"{plain:.0f}", "1"],
+            ["A plain thread a core, storing nothing", f"{plain:.0f}", "1"],
             [f"`{spark.command()}`", f"{spark.seconds:.0f}", f"{spark.seconds / plain:.2f}"],
         ]
     )

@@ -8,8 +8,8 @@ import org.moldable.algorithm.Algorithms;
 import org.moldable.model.Instance;
 
 /**
- * The work of {@code conf/million.conf} on two plain threads, without Spark and without storing
- * anything. The argument is the number of instances.
+ * The work of {@code conf/million.conf} on a plain thread for each core, without Spark and without
+ * storing anything. The argument is the number of instances.
  */
 public final class PlainThreads {
   private PlainThreads() {}
@@ -22,7 +22,7 @@ public final class PlainThreads {
     AtomicLong done = new AtomicLong();
     List<Thread> threads = new ArrayList<>();
     long start = System.nanoTime();
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
       Thread thread =
           new Thread(
               () -> {
