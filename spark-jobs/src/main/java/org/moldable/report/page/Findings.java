@@ -1,10 +1,10 @@
 package org.moldable.report.page;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.moldable.chart.Spelling;
@@ -45,7 +45,7 @@ final class Findings {
                 + "% above the ")
             + (main.reference() + ", on " + Spelling.count(main.of(best).instances(), "instance"))
             + (" (" + main.title + "). " + penalties(best) + lead(best, group)));
-    frequentWinner(best, group);
+    frequentWinner(best, group).ifPresent(lines::add);
     exceptionsToRankOne(others);
     names.algorithms().forEach(algorithm -> bestSetting(algorithm, others));
     timeLimits(group);
@@ -66,17 +66,17 @@ final class Findings {
   }
 
   /** A few outliers or failures can cost the first rank of one that is better nearly everywhere. */
-  private void frequentWinner(int best, List<Integer> group) {
+  private Optional<String> frequentWinner(int best, List<Integer> group) {
     for (int rival : group.subList(1, group.size())) {
       PairedTest test = ranking.test(rival, best);
       if (test.winsMostly()) {
-        lines.add(
+        return Optional.of(
             ("But " + withNote(rival) + " beats it on " + Spelling.count(test.wins(), "instance"))
                 + (" and loses on " + Spelling.count(test.losses()) + ", which is significant.")
                 + " Its losses are larger, and so is its mean.");
-        return;
       }
     }
+    return Optional.empty();
   }
 
   private String withNote(int variant) {
@@ -92,7 +92,19 @@ final class Findings {
 
   /** Qualifies a headline about the first of some variants, if another is as good. */
   private String doubt(List<Integer> among) {
-    return Collections.disjoint(ranking.tiedWith(among.get(0)), among) ? "" : ", perhaps by chance";
+    int best = among.get(0);
+    List<Integer> tied = ranking.tiedWith(best).stream().filter(among::contains).toList();
+    if (tied.isEmpty()) {
+      return "";
+    }
+    return tied.stream().allMatch(rival -> differOnlyInVersion(best, rival))
+        ? ", its version perhaps by chance"
+        : ", perhaps by chance";
+  }
+
+  private boolean differOnlyInVersion(int one, int other) {
+    return names.variant(one).algorithm().equals(names.variant(other).algorithm())
+        && names.settings(one).equals(names.settings(other));
   }
 
   /** Says how surely the first of some variants leads the others. */
@@ -150,6 +162,7 @@ final class Findings {
           ("The best setting of " + algorithm + " has rank " + main.rank(best))
               + (", with " + Percent.of(main.of(best).gap()) + "%. ")
               + (penalties(best) + lead(best, own)));
+      frequentWinner(best, own).ifPresent(sentences::add);
       sentences.addAll(exceptions(best, names.variantsOf(algorithm), others));
       lines.add(String.join(" ", sentences));
     }
@@ -197,8 +210,7 @@ final class Findings {
     List<PairedTest> tests = new ArrayList<>();
     for (int newer : ofVersion(algorithm, versions.get(0))) {
       for (int older : ofVersion(algorithm, versions.get(1))) {
-        if (names.settings(newer).equals(names.settings(older))
-            && ranking.test(newer, older).instances() > 0) {
+        if (differOnlyInVersion(newer, older) && ranking.test(newer, older).instances() > 0) {
           tests.add(ranking.test(newer, older));
         }
       }

@@ -18,6 +18,21 @@ final class Palette {
 
   static final int STYLES_AMONG_MANY = 8;
 
+  /** These have the same style in every report. Any other takes the first one that is free. */
+  private static final List<String> BUILT_IN =
+      List.of(
+          "refined",
+          "jansen-ohnesorge",
+          "ludwig-tiwari",
+          "wu-zhang-chen",
+          "mounie-rapine-trystram",
+          "jansen-land",
+          "grage-jansen-ohnesorge",
+          "jansen-land-fptas",
+          "grage-fptas",
+          "exact",
+          "exact-contiguous");
+
   private final Map<Integer, Integer> styles = new HashMap<>();
 
   /** Takes all variants of the report, and the positions of some from the best to the worst. */
@@ -26,7 +41,19 @@ final class Palette {
         variants.size() <= STYLES
             ? IntStream.range(0, variants.size()).boxed().toList()
             : leading(variants, ranked);
-    styled.forEach(variant -> styles.put(variant, styles.size()));
+    for (int variant : styled) {
+      int own = BUILT_IN.indexOf(variants.get(variant).algorithm());
+      if (own >= 0 && !styles.containsValue(own)) {
+        styles.put(variant, own);
+      }
+    }
+    for (int variant : styled) {
+      for (int style = 0; !styles.containsKey(variant); style++) {
+        if (!styles.containsValue(style)) {
+          styles.put(variant, style);
+        }
+      }
+    }
   }
 
   /** Returns the best three, then the best of each algorithm, then the next best. */

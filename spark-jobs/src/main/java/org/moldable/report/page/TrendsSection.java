@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.moldable.report.data.Axis;
 import org.moldable.report.data.CellTally;
 import org.moldable.report.data.Moments;
@@ -19,7 +20,12 @@ import org.moldable.report.page.PageTable.Cell;
 
 /** Ratio and time against n, m, ε and a family's parameters, and the exponents that fit them. */
 final class TrendsSection {
+  /** The names of the {@link Axis} values, in their order. */
+  private static final List<String> SYMBOLS = List.of("n", "m", "ε");
+
   private final Comparison comparison;
+
+  private record Fit(int variant, int response, List<Moments.Slope> slopes) {}
 
   TrendsSection(Comparison comparison) {
     this.comparison = comparison;
@@ -71,24 +77,25 @@ final class TrendsSection {
 
   /** Adds the table of exponents, if anything varies. It takes the tally of each family. */
   void exponents(List<CellTally> families, HtmlPage page) {
-    PageTable table =
-        new PageTable(
-            "Fitted exponents",
-            comparison.names.heading(),
-            "Of",
-            "Exponent of n",
-            "± error of n",
-            "Exponent of m",
-            "± error of m",
-            "Exponent of ε",
-            "± error of ε");
+    List<Fit> fits = new ArrayList<>();
     for (int response : new int[] {VariantTally.LOG_MILLIS, VariantTally.LOG_RATIO}) {
       for (int variant : comparison.order) {
         Moments pooled = new Moments(VariantTally.LOG_RATIO + 1);
         families.forEach(family -> pooled.pool(family.variant(variant).logs));
-        addFit(table, comparison.name(variant), response, pooled);
+        fits.add(new Fit(variant, response, List.of(pooled.fit(response, SYMBOLS.size()))));
       }
     }
+    List<Integer> varied =
+        IntStream.range(0, SYMBOLS.size())
+            .filter(axis -> fits.stream().anyMatch(fit -> fit.slopes().get(axis).varies()))
+            .boxed()
+            .toList();
+    List<String> header = new ArrayList<>(List.of(comparison.names.heading(), "Of"));
+    for (int axis : varied) {
+      header.addAll(List.of("Exponent of " + SYMBOLS.get(axis), "± error of " + SYMBOLS.get(axis)));
+    }
+    PageTable table = new PageTable("Fitted exponents", header);
+    fits.forEach(fit -> addFit(table, fit, varied));
     if (!table.isEmpty()) {
       page.heading(2, "Fitted exponents");
       page.paragraph(
@@ -100,11 +107,13 @@ final class TrendsSection {
     }
   }
 
-  private static void addFit(PageTable table, String name, int response, Moments logs) {
-    boolean time = response == VariantTally.LOG_MILLIS;
+  private void addFit(PageTable table, Fit fit, List<Integer> axes) {
+    boolean time = fit.response() == VariantTally.LOG_MILLIS;
+    String name = comparison.name(fit.variant());
     List<Cell> row = new ArrayList<>(List.of(text(name), text(time ? "time" : "ratio")));
     boolean varies = false;
-    for (Moments.Slope slope : logs.fit(response, Axis.values().length)) {
+    for (int axis : axes) {
+      Moments.Slope slope = fit.slopes().get(axis);
       boolean tied = slope.varies() && Double.isNaN(slope.value());
       row.add(tied ? Cell.number(Double.NaN, "tied") : Cell.fixed(slope.value(), time ? 2 : 4));
       row.add(Cell.fixed(slope.error(), time ? 3 : 4));

@@ -53,7 +53,8 @@ class ReportPageTest {
             "b,timeout,1,after 8 ms,moldable replay 'my study' 2 --algorithm b --epsilon 0.1 --repetition 0");
     assertThat(report.csv("Wins, ties")).containsExactly("1,a,,2 : 0 : 0", "2,b,0 : 0 : 2,");
     assertThat(report.csv("Branches")).containsExactly("a,x,1,50", "a,y,1,50");
-    assertThat(report.csv("Fitted exponents").get(0)).isEqualTo("a,time,2,,,,,");
+    assertThat(report.block("Fitted exponents").getString("csv").lines())
+        .startsWith("Algorithm,Of,Exponent of n,± error of n", "a,time,2,");
     assertThat(report.csv("The worst solved rows").get(0)).startsWith("a,20,bound,f,10,4,0.1,");
     assertThat(report.points("Performance profile of makespan", 0)).isEqualTo("[[1, 100]]");
     assertThat(report.points("Performance profile of makespan", 1)).isEqualTo("[[1.25, 50]]");
@@ -121,6 +122,37 @@ class ReportPageTest {
         .contains("b k=1</td><td class=\"number\">50.0</td><td class=\"number own-best\">50.0<")
         .contains("b k=2</td><td class=\"number own-best\">25.0</td><td class=\"number\">100<")
         .contains("b k=3</td><td class=\"number own-best\">25.0<");
+  }
+
+  @Test
+  void twoEqualVersionsCastNoDoubtOnTheirBestSetting() throws IOException {
+    for (int instance = 0; instance < 20; instance++) {
+      for (int k = 1; k <= 2; k++) {
+        String own = "k=" + k;
+        rows.add(instance, "b", 1 + k, 1, "settings", own, "replaced", true);
+        rows.add(
+            instance, "b", 1 + k, 1, "settings", own, "algorithm_version", "2", "run_id", "r2");
+      }
+    }
+    assertThat(report().opening()).contains("4 variants, its version perhaps by chance: b k=1 @2");
+  }
+
+  @Test
+  void aBaselineHidesNoSettingThatWinsNearlyEverywhere() throws IOException {
+    for (int instance = 0; instance < 100; instance++) {
+      rows.add(instance, "a", 1, 1).add(instance, "b", 1.002, 1, "settings", "k=1");
+      rows.add(instance, "b", 1.001, 1, "settings", "k=2", "status", instance > 0 ? "ok" : "error");
+    }
+    assertThat(report().opening())
+        .contains("by chance: b k=1", "But b k=2 (1 unsolved) beats it on 99 instances");
+  }
+
+  @Test
+  void aBuiltInAlgorithmHasItsColourWhateverItsRivals() throws IOException {
+    rows.add(1, "refined", 1, 1).add(1, "ludwig-tiwari", 2, 1).add(1, "a", 3, 1);
+    assertThat(report().block("Solved rows").getConfigList("series"))
+        .extracting(series -> series.getInt("style"))
+        .containsExactly(0, 2, 1);
   }
 
   @Test
