@@ -47,6 +47,12 @@ class MisleadingTablesTest {
     "timeout,False,True",
     "error,'',segfault",
     "notes,'',crashed",
+    "slurm_state,COMPLETED,FAILED",
+    "conclusion,success,failure",
+    "conclusion,success,skipped",
+    "ok,T,F",
+    "failed,F,T",
+    "success,ja,nein",
     "Verification,SUCCESSFUL,UNSUCCESSFUL"
   })
   void aFailedRunIsNoMeasurement(String heading, String good, String bad) {
@@ -65,6 +71,7 @@ class MisleadingTablesTest {
           """
       job,cores,time,status~a,1,9,0~a,2,1,1                       > --ignore-column status
       job,cores,time,status~a,1,9,ok~a,2,1,meh                    > 'meh' does not say
+      job,cores,time,status~a,1,9,ok~a,2,1,no memory              > 'no memory' does not say
       job,cores,requested walltime,used~a,1,60,9~a,2,60,5         > --time-column used
       job,cores,time,status~a,1,9,F~a,2,1,R                       > 'F' and 'R' may each mean
       job,cores,time,status~a,1,9,1~a,2,1,5                       > --ignore-column status
@@ -85,6 +92,10 @@ class MisleadingTablesTest {
       Weak scaling~nodes,time~1,43~2,45                           > --job-column row if so
       nodes,imbalance (old),imbalance (new)~1,73,55~2,39,20       > no column 'time'
       1,961.5~2,500.5                                             > if the table has no header
+      1,2~3,4~5,6~7,9                                             > the line has only numbers
+      1,16~2,9~4,5~8,3                                            > --machines-column 2
+      Nummer,cores,time~1,2,100~2,4,300~3,8,50                    > --job-column row if
+      site,cores,time~A,1,100~B,2,300~C,4,50                      > --job-column row if
       Threads per Block,Avg Time (ms)~32,9~64,5                   > 'Threads per Block'
       Filter,cores,time~1,1,9~1,2,5~2,1,10~2,2,7                  > --job-column Filter if
       cores,1,2~Run 1,9,5~Run 2,90,60                             > --job-column cores
@@ -139,6 +150,10 @@ class MisleadingTablesTest {
       job,1~a,9~~b,1                                              > m=1 a 1:9 b 1:1
       job,cores,time~a,1,9~~,2,5~~b,1,4~~,2,3                     > m=2 a 1:9 2:5 b 1:4 2:3
       1,2~9,5~8,4~~,3                                             > m=2 0 1:9 2:5 1 1:8 2:4 2 2:3
+      1,2~9,10~8,4                                                > m=2 0 1:9 1 1:8 2:4
+      run,cores,time~1,1,9~2,2,5~3,4,20                           > m=4 f 1:9 2:5
+      cores,a,b~1,9,.8~2,5,.5                                     > m=2 a 1:9 2:5 b 1:0.8 2:0.5
+      foo,cores,time~pass,1,9~failover,1,5~erratum,1,2            > m=1 pass 1:9 failover 1:5 erratum 1:2
       ,1,2~1,9,5~2,4,3~3,7,6                                      > m=2 1 1:9 2:5 2 1:4 2:3 3 1:7 2:6
       job,1,2,1,2~a,9,5,11,7                                      > m=2 a 1:10 2:6
       job,t1,t2,t3~a,9,5,4                                        > m=3 a 1:9 2:5 3:4
@@ -146,6 +161,8 @@ class MisleadingTablesTest {
       app,1,2~a run 1,9,5~a run 2,11,7~b (trial 1),4,3            > m=2 a 1:10 2:6 b 1:4 2:3
       app,cores,time~a_rep1,1,9~a_rep2,1,11~a_rep1,2,5            > m=2 a 1:10 2:5
       app,1~a run 1,9~a run 2,90                                  > m=1 a run 1 1:9 a run 2 1:90
+      sample,1,2~a_rep1,9,5~a_rep2,10,6                           > m=2 a_rep1 1:9 2:5 a_rep2 1:10 2:6
+      name,cores,time~a_run1,1,9~a_run2,1,10                      > m=1 a_run1 1:9 a_run2 1:10
       job,1~a run 1,9~a run 2,10                                  > m=1 a run 1 1:9 a run 2 1:10
       job,1,2~Average,6.5,4~Max,9,5~a,9,5~b,4,3                   > m=2 a 1:9 2:5 b 1:4 2:3
       job,cores,time~Mean,1,6.5~a,1,9~b,1,4                       > m=1 a 1:9 b 1:4
@@ -163,6 +180,9 @@ class MisleadingTablesTest {
       -j,time~1,9~2,5                                             > m=2 f 1:9 2:5
       job,1~max,4~b,2~Total,6~Max,4                               > m=1 max 1:4 b 1:2
       JobID|JobName|NCPUS|ElapsedRaw~1|wrap|4|60~2|wrap|4|900     > m=4 wrap (1) 4:60 wrap (2) 4:900
+      JobID|JobName|NCPUS|ElapsedRaw~1|a|4|1~2|a|4|2              > m=4 a 4:1.5
+      jobname,ncpus,elapsed~a,1,100~a,1,160~a,2,55                > m=2 a 1:130 2:55
+      job_id,ncpus,walltime~12.pbs,1,9~13.pbs,2,5                 > m=2 12.pbs 1:9 13.pbs 2:5
       MaxRSS|AllocCPUS|Elapsed~|4|00:01:58~51K|4|00:01:58         > m=4 1 4:118
       """)
   void whatAllowsOneIsRead(String table, String jobs) {

@@ -30,6 +30,7 @@ class SacctTest {
             2|a|2|1-00:00:01|COMPLETED
             2.batch|batch|2|1-00:00:01|COMPLETED
             2.0|python|2|00:00:09|COMPLETED
+            2.ext|extern|2|00:00:09|COMPLETED
             3|a|4|05:03|COMPLETED
             4|b|0|00:00:00|CANCELLED by 7
             5|b|1|00:10:00|RUNNING
@@ -37,7 +38,7 @@ class SacctTest {
     assertThat(jobs(table)).isEqualTo("m=4 a 2:86401 4:303");
     assertThat(note(table))
         .contains(
-            "1 row in the state FAILED (line 2)", "3 rows of job steps (from line 3)", "RUNNING");
+            "1 row in the state FAILED (line 2)", "4 rows of job steps (from line 3)", "RUNNING");
   }
 
   @Test
@@ -116,6 +117,16 @@ class SacctTest {
         .contains("--job-column JobName", "such as 'sort'", "--job-column JobID");
     assertThat(jobs(table, ReadOptions.defaults().withJobColumns(List.of("JobName"))))
         .isEqualTo("m=4 train 2:15300 4:900 sort 2:102");
+  }
+
+  @Test
+  void proseBelowFixedColumnsIsSkipped() {
+    String row = "3                     a          8   00:00:12             COMPLETED\n";
+    String table = FIXED + row + "As you see, it took 12 seconds on 8 cores\nAny idea why?";
+    assertThat(jobs(table)).isEqualTo("m=8 a 8:12");
+    assertThat(note(table)).contains("2 rows of text (from line 4)");
+    assertRefused(FIXED + row + "4 my longer job 128  00:00:12 COMPLETED", 4, "sacct -P");
+    assertRefused(FIXED + row + "> 4 my longer job 128  00:00:12 COMPLETED", 4, "sacct -P");
   }
 
   @Test

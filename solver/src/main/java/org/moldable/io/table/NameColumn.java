@@ -124,8 +124,10 @@ final class NameColumn {
       boolean queued = others.stream().anyMatch(c -> isAny(c, Topic.ARRIVAL));
       return steady && falls && !queued && neverRises() ? Columns.FILE : Columns.ROW;
     }
+    // Where a label changes from row to row, only a curve shows that it names no jobs.
+    boolean labelled = others.stream().anyMatch(this::isLabel);
     // Sizes that differ are refused later, by name.
-    if ((steady && (isSorted() || (falls && neverRises())))
+    if ((steady && ((isSorted() && !labelled) || (falls && neverRises())))
         || others.stream().anyMatch(c -> table.header().get(c).namesSize() && distinct(c) > 1)) {
       return Columns.FILE;
     }
@@ -171,6 +173,13 @@ final class NameColumn {
         && table.mostly(column, cell -> cell.matches("\\d+"))
         && distinct(column) > 1
         && runs.size() > counts().size();
+  }
+
+  private boolean isLabel(int column) {
+    return column < Collections.min(used)
+        && table.header().get(column).role() == Role.OTHER
+        && !isAny(column, Topic.RUN)
+        && distinct(column) > 1;
   }
 
   private InputException namesOrNumbers(int column, String otherwise, int other) {

@@ -39,13 +39,17 @@ public final class Outcomes {
 
   private static final Pattern BAD_STATE =
       Pattern.compile(
-          "(?i)(?!(?:no|0|without)[ _])(?:.*[ _])?(?:fail|err|cancel|kill|abort|crash|time[d_ -]*out|time[_ ]?limit|oom|out[_ ]?of[_ ]?mem|preempt|evict|interrupt|segfault|segmentation|sig(?:segv|kill|term|abrt)|reject|running|dnf|deadline|incomplete|unfinished|unsuccess|invalid|stopped|not[ _](?:ok|complete|finished)|fehl|abgebrochen).*|tle|nok|ko|[✗✘❌].*|(?-i:[\\w.]*(?<!No)(?:Error|Exception)\\b.*)");
+          "(?i)(?!(?:no|0|without)[ _])(?:.*[ _])?(?:fail|err|cancel|kill|abort|crash|time[d_ -]*out|time[_ ]?limit|oom|out[_ ]?of[_ ]?mem|preempt|evict|interrupt|segfault|segmentation|sig(?:segv|kill|term|abrt)|reject|skip|running|dnf|deadline|incomplete|unfinished|unsuccess|invalid|stopped|not[ _](?:ok|complete|finished)|fehl|abgebrochen).*|tle|nok|ko|[✗✘❌].*|(?-i:[\\w.]*(?<!No)(?:Error|Exception)\\b.*)");
+
+  private static final Predicate<String> IS_SUCCESS =
+      Pattern.compile("(?i)ok|success(?:ful)?|succeeded|completed?|done|finished|pass(?:ed)?")
+          .asMatchPredicate();
 
   static final Predicate<String> SAYS_BAD = BAD_STATE.asMatchPredicate();
   static final Predicate<String> SAYS_NO =
-      Pattern.compile("(?i)0(?:\\.0)?|false|no|n|falsch").asMatchPredicate();
+      Pattern.compile("(?i)0(?:\\.0)?|false|no|n|nein|falsch").asMatchPredicate();
   static final Predicate<String> SAYS_YES =
-      Pattern.compile("(?i)true|yes|y|wahr").asMatchPredicate();
+      Pattern.compile("(?i)true|yes|y|ja|wahr").asMatchPredicate();
   static final Predicate<String> IS_ZERO = Pattern.compile("0(?:[.:]0)?").asMatchPredicate();
   static final Predicate<String> IS_OTHER_NUMBER =
       Pattern.compile("-?[1-9].*|0:[1-9]\\d*").asMatchPredicate();
@@ -76,9 +80,9 @@ public final class Outcomes {
                 .map(Predicate::negate)
                 .orElseGet(() -> new StateColumn(table, column)::isFailure));
       } else if (SUCCESS.matcher(key).matches()) {
-        tests.put(column, SAYS_NO.or(SAYS_BAD));
+        tests.put(column, SAYS_NO.or(SAYS_BAD).or("F"::equalsIgnoreCase));
       } else if (FAILURE.matcher(key).matches()) {
-        tests.put(column, SAYS_YES.or(IS_OTHER_NUMBER));
+        tests.put(column, SAYS_YES.or(IS_OTHER_NUMBER).or("T"::equalsIgnoreCase));
       } else if (key.equals("timeout")) {
         addIfSeen(column, SAYS_YES);
       } else if (key.equals("error")) {
@@ -88,8 +92,18 @@ public final class Outcomes {
         addIfSeen(column, SAYS_BAD);
       } else if (REMARK.matcher(key).matches()) {
         addIfSeen(column, TimeCells::saysFailed);
+      } else if (holdsOutcomes(column)) {
+        addIfSeen(column, SAYS_BAD);
       }
     }
+  }
+
+  /** Words of success and failure need no known heading, unless they stand where names would. */
+  private boolean holdsOutcomes(int column) {
+    return column > 0
+        && table.header().get(column).role() == Heading.Role.OTHER
+        && table.values(column).stream().anyMatch(IS_SUCCESS)
+        && table.mostly(column, cell -> IS_SUCCESS.or(SAYS_BAD).test(opening(cell)));
   }
 
   static boolean isBadExit(String cell) {

@@ -243,13 +243,13 @@ final class RepeatCheck implements Runs.Visitor {
     return spread >= WIDE;
   }
 
-  /** Tells repeats with outliers: more than half of the times lie close together. */
+  /** Tells whether more than half of the times lie close together. A log rounds them to seconds. */
   private static boolean mostAgree(double[] times) {
     double[] sorted = times.clone();
     Arrays.sort(sorted);
     int half = sorted.length / 2;
     for (int i = half; i < sorted.length; i++) {
-      if (sorted[i] < WIDE * sorted[i - half]) {
+      if (sorted[i] < WIDE * sorted[i - half] || sorted[i] <= sorted[i - half] + 1) {
         return true;
       }
     }

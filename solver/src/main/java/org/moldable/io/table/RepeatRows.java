@@ -25,6 +25,10 @@ final class RepeatRows {
   private static final Pattern AFTER_NAME =
       Pattern.compile("(?i)(.{0,200}?[^ _,:(-])[ _,:(-]{1,3}" + RUN + "\\)?");
 
+  /** Under {@code name} or {@code sample}, {@code ctrl_rep2} is as likely a job of its own. */
+  private static final Pattern PROGRAMS =
+      Pattern.compile("(?:app|program|bench|algo|kernel|workload).*");
+
   private RepeatRows() {}
 
   /** Returns {@code sort} for {@code sort run 2}, and any other name as it is. */
@@ -69,7 +73,8 @@ final class RepeatRows {
 
   /**
    * Tells whether names like {@code sort run 2} repeat their {@link #program}: their times are
-   * close, and neither the heading nor the user calls them jobs. Notes either reading.
+   * close, the heading speaks of programs, and the user does not call them jobs. Notes either
+   * reading.
    */
   static boolean repeatPrograms(Table table, int column, List<Cell> sample) {
     if (column < 0 || !table.columns().written(Purpose.JOB).isEmpty()) {
@@ -81,7 +86,7 @@ final class RepeatRows {
     }
     boolean repeats =
         table.isSampledWhole()
-            && !Header.key(table.header().text(column)).matches("job.*|task.*")
+            && PROGRAMS.matcher(Header.key(table.header().text(column))).matches()
             && spread(groups(sample, cell -> program(cell.name()))) <= RepeatCheck.WIDE;
     table
         .note()

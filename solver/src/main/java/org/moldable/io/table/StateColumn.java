@@ -25,7 +25,7 @@ import org.moldable.text.Words;
 final class StateColumn {
   private static final Predicate<String> SAYS_GOOD =
       Pattern.compile(
-              "(?i)(?:ok|succe|complete|done|finished|pass|valid|cached|good|no[ _]|without[ _]|[✓✔✅]).*")
+              "(?i)(?:ok|succe|complete|done|finished|pass|valid|cached|good|(?:no|without)[ _](?:err|fail)|[✓✔✅]).*")
           .asMatchPredicate()
           .or(SAYS_YES);
 

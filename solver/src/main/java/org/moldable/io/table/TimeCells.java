@@ -199,7 +199,9 @@ final class TimeCells {
   }
 
   static boolean startsAsNumber(String cell) {
-    return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    // bc writes 0.6 as .6.
+    int first = cell.startsWith(".") ? 1 : 0;
+    return first < cell.length() && Character.isDigit(cell.charAt(first));
   }
 
   /** Returns the value of one of a row's time cells, or NaN. */

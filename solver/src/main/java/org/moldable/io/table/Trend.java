@@ -80,6 +80,10 @@ public final class Trend {
     return curves > 0 && 2 * rising >= curves;
   }
 
+  boolean risesMoreOftenThanFalls() {
+    return rising > falling;
+  }
+
   boolean mostlyFalls() {
     return 2 * falling > curves;
   }

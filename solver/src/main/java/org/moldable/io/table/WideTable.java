@@ -250,6 +250,18 @@ final class WideTable {
     }
   }
 
+  /** A header of nothing but numbers may be data, unless the times below it fall. */
+  private void checkBareHeader() {
+    if (nameColumns.isEmpty()
+        && header.columns(c -> Double.isNaN(Numbers.parse(header.text(c)))).isEmpty()
+        && !cells.areSurelyTimes()
+        && trend.risesMoreOftenThanFalls()) {
+      throw columns.error(
+          "the line has only numbers, and those below it do not fall as times would; if it gives machine counts and they are times, give --time-unit s, or another unit; "
+              + TableFormat.WITHOUT_HEADER);
+    }
+  }
+
   /** A full row of numbers above the header means that the header may be data itself. */
   private void checkAbove() {
     for (Row row : table.above()) {
@@ -283,6 +295,7 @@ final class WideTable {
               name, runs.line(), jobs.measured(all, runs.times().build().toArray(), all.length));
         });
     checkNumberedTimes();
+    checkBareHeader();
     if (!cells.areSurelyTimes() && trend.showsRates(table.caption())) {
       throw columns.error(Trend.refusal("the numbers below " + columns.list(timeColumns)));
     }

@@ -38,8 +38,10 @@ public final class Sacct {
   private static final String[] CPUS = {"alloccpus", "ncpus", "alloctres", "reqcpus", "reqtres"};
   private static final String[] NODES = {"nnodes", "allocnodes", "reqnodes"};
 
-  /** A spreadsheet may have made 12,0 of the step 12.0. */
-  private static final Pattern STEP = Pattern.compile("\\d++(?:[_+]\\d++)?(?:\\..*|,\\d\\d?)");
+  /** A spreadsheet may have made 12,0 of the step 12.0. PBS calls a whole job 12.server. */
+  private static final Pattern STEP =
+      Pattern.compile(
+          "(?i)\\d++(?:[_+]\\d++)?(?:\\.(?:\\d.*|.*\\+|batch|extern|interactive|tbd)|,\\d\\d?)");
 
   private static final Pattern NO_ERROR = Pattern.compile("[0:.]*");
   private static final Pattern TASK = Pattern.compile("\\d++[_+].*");
@@ -217,7 +219,8 @@ public final class Sacct {
         job = (job + " (" + cell(row, id) + ")").strip();
       }
       int count = runs.count(row, job, count(row));
-      if (named.isEmpty() && name.isPresent()) {
+      // Without either field, this is a table of measurements more than a log.
+      if (named.isEmpty() && name.isPresent() && (id.isPresent() || state.isPresent())) {
         runs.add(row, job, count, id.isPresent() ? cell(row, id) : "line " + row.line());
       } else {
         runs.add(row, job, count);
@@ -289,6 +292,7 @@ public final class Sacct {
   private boolean isStep(Row row) {
     String own = cell(row, id);
     if ((STEP.matcher(own).matches() && !(pointed && own.endsWith(".0")))
+        || own.startsWith(lastId + ".")
         || !cell(row, ofSteps).isEmpty()) {
       return true;
     }

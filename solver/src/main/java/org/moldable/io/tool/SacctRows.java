@@ -19,9 +19,10 @@ import org.moldable.text.Words;
  * that holds the separator spills into the next cells.
  */
 final class SacctRows implements Rows {
+  private static final Pattern ID = Pattern.compile("\\d\\S*");
   private static final Map<String, Pattern> FORMS =
       Map.of(
-          "jobid", Pattern.compile("\\d\\S*"),
+          "jobid", ID,
           "state", Pattern.compile("[A-Z_]{2,}.*"),
           "elapsed", Pattern.compile("[\\d:-]+"),
           "elapsedraw", Pattern.compile("\\d+"),
@@ -50,6 +51,9 @@ final class SacctRows implements Rows {
   @Override
   public @Nullable Row next() throws IOException {
     Row row = table.next();
+    for (; row != null && isProse(row); row = table.next()) {
+      table.note().skip(row.line(), "of text");
+    }
     if (row == null) {
       return null;
     }
@@ -76,6 +80,18 @@ final class SacctRows implements Rows {
       return row;
     }
     throw shifted(row);
+  }
+
+  /**
+   * Tells a line that keeps to no columns and, unlike the first row, starts with no job's number.
+   */
+  private boolean isProse(Row row) {
+    return table.separator() == ' '
+        && row.cells().size() != header.size()
+        && header.find("jobid").equals(OptionalInt.of(0))
+        && ID.matcher(table.sample().get(0).cell(0)).matches()
+        && !ID.matcher(row.cell(0)).lookingAt()
+        && row.cells().stream().noneMatch(cell -> cell.contains("COMPLETED"));
   }
 
   /**
