@@ -14,6 +14,7 @@ import org.moldable.bound.JobModes;
 final class BeamSearch implements Stage {
   private static final int MOST_JOBS = 250;
   private static final long STEPS = 20_000_000;
+  private static final long STEPS_WITH_MANY_WIDTHS = 40_000_000;
 
   /** The next beam takes this share of the steps that all before it took. */
   private static final double GROWTH = 0.12;
@@ -31,7 +32,8 @@ final class BeamSearch implements Stage {
   public void run(BestSoFar best) {
     int n = best.ticks.size();
     if (best.stiff && n <= MOST_JOBS / 2) {
-      search(best, BestSoFar.CLOSE / 2, (long) (STEPS * Math.min(1, n * n / 250.0)));
+      long effort = best.hasManyWidths() ? STEPS_WITH_MANY_WIDTHS : STEPS;
+      search(best, BestSoFar.CLOSE / 2, (long) ((double) effort * Math.min(1, n * n / 250.0)));
     }
   }
 

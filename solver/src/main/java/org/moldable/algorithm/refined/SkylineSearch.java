@@ -35,10 +35,9 @@ final class SkylineSearch implements Stage {
   public void run(BestSoFar best) {
     int n = best.ticks.size();
     if (best.stiff) {
-      search(
-          best,
-          BestSoFar.CLOSE / 2,
-          Math.min(STEPS, (best.hasManyWidths() ? 420_000L : 300_000L) * n));
+      // For few jobs with many widths, the beam makes more of the same steps.
+      long perJob = best.hasManyWidths() ? 5000L * n : 300_000;
+      search(best, BestSoFar.CLOSE / 2, Math.min(STEPS, perJob * n));
     }
   }
 
