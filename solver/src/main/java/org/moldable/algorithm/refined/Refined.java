@@ -34,6 +34,12 @@ public final class Refined implements BuiltIn {
 
   private static final long LONGEST_TURN = 1L << 36;
 
+  /** Few stiff jobs with many widths get one more turn of each stage while the gap is wide. */
+  private static final long EXTRA_TURN = 40_000_000;
+
+  private static final int FEW_JOBS = 60;
+  private static final double WIDE_GAP = 0.014;
+
   private final Set<String> leftOut;
 
   /** Creates the algorithm with all its stages. */
@@ -118,6 +124,13 @@ public final class Refined implements BuiltIn {
     stages.removeIf(stage -> leftOut.contains(stage.name()));
     for (Stage stage : stages) {
       stage.run(best);
+    }
+    if (best.stiff && instance.size() <= FEW_JOBS && best.hasManyWidths()) {
+      for (Stage stage : new LinkedHashSet<>(stages)) {
+        if (best.gap() > WIDE_GAP) {
+          stage.resume(best, EXTRA_TURN);
+        }
+      }
     }
     options.timeLimit().ifPresent(limit -> resume(stages, best, start + limit.toNanos()));
 
