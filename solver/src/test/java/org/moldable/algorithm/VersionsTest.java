@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.moldable.algorithm.builtin.BuiltIn;
@@ -41,6 +42,18 @@ class VersionsTest {
       }
     }
     answers.check(name, ((BuiltIn) algorithm).version());
+  }
+
+  @Test
+  void soAreThoseOfRefinedForStiffJobsWithManyWidths() throws IOException {
+    Algorithm refined = Algorithms.named("refined");
+    Family family = Families.named("measured");
+    Fingerprint answers = new Fingerprint();
+    for (int jobs : new int[] {20, 40, 60}) {
+      Recipe recipe = new Recipe(family, Arguments.of(family, Map.of()), jobs, 64, 1, 0);
+      answers.add(refined.solve(recipe.generate()));
+    }
+    answers.check("refined/measured", ((BuiltIn) refined).version());
   }
 
   /** Instances whose bits are the same on every JVM. */

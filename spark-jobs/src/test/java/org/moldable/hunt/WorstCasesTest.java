@@ -72,11 +72,6 @@ class WorstCasesTest {
     Config note = note(name);
     Algorithm algorithm = Algorithms.named(note.getString("algorithm"));
     Verdict verdict = verdict(algorithm, instance, note, optimum(name, instance));
-    if (algorithm.name().equals("refined")) {
-      // No paper fixes what it does, and it may get better.
-      assertThat(verdict.ratio()).isLessThan(note.getDouble("ratio") + 1e-6);
-      return;
-    }
     assertThat(verdict.ratio()).isCloseTo(note.getDouble("ratio"), within(1e-6));
     assertThat(verdict.branch()).isEqualTo(note.hasPath("branch") ? note.getString("branch") : "");
   }

@@ -183,10 +183,13 @@ final class PricedTargets implements Stage {
   private void pack(BestSoFar best, ConfigurationLp lp, double target) {
     Packing packing = new Packing(best.ticks);
     if (cut == Cut.HEIGHT) {
-      for (int i = 0; i < WIDTH_WEIGHTS.length && best.makespan() > target * (1 + CLOSE / 2); i++) {
-        mould(packing, lp, WIDTH_WEIGHTS[i]);
+      for (double weight : WIDTH_WEIGHTS) {
+        mould(packing, lp, weight);
         best.pack(packing, target);
         best.offer(packing, name());
+        if (best.makespan() <= target * (1 + CLOSE / 2)) {
+          break;
+        }
       }
       return;
     }

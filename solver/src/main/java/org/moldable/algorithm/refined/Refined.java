@@ -37,7 +37,7 @@ public final class Refined implements BuiltIn {
   /** Few stiff jobs with many widths get one more turn of each stage while the gap is wide. */
   private static final long EXTRA_TURN = 40_000_000;
 
-  private static final int FEW_JOBS = 60;
+  private static final int FEW_JOBS = 40;
   private static final double WIDE_GAP = 0.014;
 
   private final Set<String> leftOut;

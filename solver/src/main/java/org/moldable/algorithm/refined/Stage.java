@@ -11,6 +11,6 @@ interface Stage {
   /** Takes its turn at default effort, which is counted in steps. */
   void run(BestSoFar best);
 
-  /** Takes a further turn under a time limit, of up to about so many steps. */
+  /** Takes a further turn, of up to about so many steps. */
   void resume(BestSoFar best, long effort);
 }
