@@ -59,7 +59,7 @@ def _pictures(programs: Programs, docs: Path) -> str:
 
 
 SECTIONS = (
-    _benchmark("speed", "Speed", timed=True, minutes=1.7),
+    _benchmark("speed", "Speed", timed=True, minutes=3.5),
     _benchmark("growth", "Scaling", timed=True, minutes=2),
     _benchmark("many-jobs", "ManyJobs", timed=True, minutes=2),
     _benchmark("stiff-jobs", "TimeLimits", timed=True, minutes=2),

@@ -74,8 +74,8 @@ public class Speed {
         new Runner(
             new OptionsBuilder()
                 .include(pattern)
-                .forks(1)
-                .warmupIterations(8)
+                .forks(Sizes.fullOrTrial(3, 1))
+                .warmupIterations(5)
                 .warmupTime(iteration)
                 .measurementIterations(8)
                 .measurementTime(iteration)

@@ -84,19 +84,19 @@ final class TableJob extends Job {
     if (length < 1 || !(listed[0] <= MAX_TIME && listed[length - 1] >= MIN_TIME)) {
       return new TableJob(listed, length, null);
     }
-    double[] times = new double[length];
-    double before = Double.POSITIVE_INFINITY;
-    double work = 0;
-    double count = 1;
-    double fractions = 0;
-    for (int i = 0; i < length; i++) {
-      double time = listed[i];
-      if (!(time < before && time * count >= work)) {
+    double[] times = Arrays.copyOf(listed, length);
+    double before = times[0];
+    double work = before;
+    double count = 2;
+    double fractions = before - Math.floor(before);
+    for (int i = 1; i < times.length; i++) {
+      double time = times[i];
+      double next = time * count++;
+      if (!(time < before && next >= work)) {
         return new TableJob(listed, length, null);
       }
-      times[i] = time;
       before = time;
-      work = time * count++;
+      work = next;
       fractions += time - Math.floor(time);
     }
     return new TableJob(times, fractions == 0);
@@ -156,6 +156,9 @@ final class TableJob extends Job {
 
   @Override
   public double time(int machines) {
+    if (counts == null && machines > 0 && machines <= times.length) {
+      return times[machines - 1];
+    }
     int entries = entries(machines);
     return entries <= 0 ? Double.POSITIVE_INFINITY : times[entries - 1];
   }
