@@ -42,7 +42,7 @@ def _study(name: str, *settings: str, timed: bool, minutes: float) -> Section:
         rows = list(csv.reader(output.splitlines()))
         if any("" in row for row in rows):
             raise ValueError(f"{path} gives a NULL:\n{output}")
-        return f"{table(rows)}\n\nFrom `moldable {study.command()}` and [this query](../{path})."
+        return f"{table(rows)}\n\nFrom `moldable {study.command()}` and `{path}`."
 
     return Section(name, timed, minutes, make, uses_spark=True)
 

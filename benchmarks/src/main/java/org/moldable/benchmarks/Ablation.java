@@ -19,7 +19,8 @@ public final class Ablation {
             Suite.wide(),
             Suite.triplets(),
             Suite.uneven(),
-            Suite.many());
+            Suite.many(),
+            Suite.manyRigid());
     print("left out", suites.stream().map(Suite::name).toList());
     List<String> whole = cells(Set.of(), suites);
     print("nothing", whole);

@@ -67,6 +67,12 @@ record Suite(String name, List<Instance> instances) {
     return new Suite("many", List.of(new Samples("power").instance(n, n, 0)));
   }
 
+  /** Returns more rigid jobs than the searches can take. */
+  static Suite manyRigid() {
+    int n = Sizes.fullOrTrial(10_000, 10);
+    return new Suite("many rigid", List.of(new Samples("rigid").instance(n, 256, 0)));
+  }
+
   private static List<Instance> grid(String family) {
     Samples samples = new Samples(family);
     List<Instance> instances = new ArrayList<>();
