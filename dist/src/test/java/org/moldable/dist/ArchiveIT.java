@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,20 @@ class ArchiveIT {
   void knowsItsVersion() throws Exception {
     assertThat(shell.run("./moldable --version"))
         .isEqualTo(new Result(0, "moldable " + Shell.VERSION + "\n", ""));
+  }
+
+  /** It needs a copy, since Java 17 archives no classes from a path with a space. */
+  @Test
+  void solvesWithClassesFromItsClassDataArchive() throws Exception {
+    Assumptions.assumeTrue(System.getProperty("java.vm.info").contains("sharing"));
+    assertThat(
+            shell.output(
+                """
+                cp -R home/ plain
+                JAVA_OPTS=-Xlog:class+load:file=loaded.txt plain/bin/moldable solve home/data/pipeline.csv
+                grep ' org.moldable.model.Instance ' loaded.txt
+                """))
+        .contains("source: shared objects file");
   }
 
   @Test
